@@ -1,0 +1,83 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const ASSEMBLY_SCRIPT = ['src-workers/{kernels,physics}/**/*.ts'];
+const WINDOW = ['svelte', 'svelte/*', 'three', 'three/*', 'uplot'];
+const MACHINE = ['electron', 'better-sqlite3*', 'ws'];
+
+/** Folders say where code may run, and so what it may import. */
+function layer(files, forbidden, message) {
+  const patterns = [{ group: forbidden, message }];
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default ts.config(
+  { ignores: ['dist', 'release', 'test-results'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.js'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+  {
+    files: ['**/*.ts', '**/*.svelte'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] } },
+    rules: { 'no-undef': 'off' },
+  },
+  svelte.configs.recommended,
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    // svelte-check knows the types of components, which ESLint does not.
+    extends: [ts.configs.disableTypeChecked],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+
+  layer(
+    ['src-common/**'],
+    ['**/src-workers/**', '**/src-main/**', '**/src-renderer/**', 'node:*', ...MACHINE, ...WINDOW],
+    'src-common runs everywhere, and imports nothing else of ours.',
+  ),
+  layer(
+    ['src-workers/**'],
+    [
+      '**/src-main/**',
+      '**/src-renderer/**',
+      'node:*',
+      '!node:zlib',
+      '!node:crypto',
+      ...MACHINE,
+      ...WINDOW,
+    ],
+    'The numerics take bytes and give bytes: no file system, database, shell or page.',
+  ),
+  layer(
+    ['src-main/**'],
+    ['**/src-renderer/**', ...WINDOW],
+    'The backend reaches the window through src-common/api.ts alone.',
+  ),
+  layer(
+    ['src-renderer/**'],
+    ['**/src-workers/**', '**/src-main/**', 'node:*', ...MACHINE],
+    'The window reaches the rest through src-common/api.ts alone.',
+  ),
+  layer(
+    ['src-workers/physics/**'],
+    ['**/kernels/**', '**/src-*/**'],
+    'Physics sees one face or one cell, and knows nothing of the loops.',
+  ),
+  {
+    files: ASSEMBLY_SCRIPT,
+    extends: [ts.configs.disableTypeChecked],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'BinaryExpression[operator="/"][left.raw=/^\\d+$/][right.raw=/^\\d+$/]',
+          message: 'In AssemblyScript this is integer division. Write 1.0 / 3.0.',
+        },
+      ],
+    },
+  },
+);
