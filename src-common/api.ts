@@ -1,0 +1,119 @@
+// The one contract between the window and the backend, in every host.
+import * as z from 'zod';
+import { LIMITS } from './limits';
+import type { CaseEntry, Example, ProjectInfo, RunDetail, RunEntry } from './records';
+import type { Preview, Scene, Snapshot } from './solution';
+
+const id = z.int().positive();
+const path = z.string().min(1).max(4096);
+const document = z.record(z.string(), z.unknown());
+/** A file on the backend's machine, or one dropped on the window. */
+const source = z.union([
+  z.object({ path }),
+  z.object({ name: path, bytes: z.instanceof(Uint8Array) }),
+]);
+/** The keys of the grids that the window already has, which are then left out of the reply. */
+const knownGrids = z.array(z.string()).max(64);
+const runLabels = z
+  .object({
+    name: z.string().max(LIMITS.nameLength),
+    note: z.string().max(LIMITS.noteLength),
+    starred: z.boolean(),
+  })
+  .partial();
+
+/** Each method's one argument. The backend checks it before anything else. */
+export const METHODS = {
+  workspace: z.object({}),
+  openProject: z.object({ path: path.optional(), create: z.boolean() }),
+  listFolder: z.object({ path: path.optional() }),
+  importFile: z.object({ source }),
+
+  createCase: z.object({ document }),
+  saveCase: z.object({ id, document }),
+  attachFile: z.object({ id, source }),
+  deleteCase: z.object({ id, deleted: z.boolean() }),
+  caseFromRun: z.object({ id }),
+  preview: z.object({ id, document, knownGrids }),
+
+  startRun: z.object({ id, document }),
+  stopRun: z.object({ id }),
+  run: z.object({ id, knownGrids }),
+  labelRun: z.object({ id, labels: runLabels }),
+  deleteRuns: z.object({ ids: z.array(id), deleted: z.boolean() }),
+  difference: z.object({ base: id, other: id, field: z.string() }),
+  exportRun: z.object({ id, file: z.string() }),
+
+  solveLive: z.object({ id, document, draft: z.boolean(), knownGrids }),
+  keepLive: z.object({}),
+  endLive: z.object({}),
+};
+
+export type MethodName = keyof typeof METHODS;
+export type Argument<M extends MethodName> = z.output<(typeof METHODS)[M]>;
+export type FileSource = z.output<typeof source>;
+
+export interface Contents {
+  project: ProjectInfo;
+  cases: CaseEntry[];
+  /** Oldest first. */
+  runs: RunEntry[];
+}
+
+export interface Workspace extends Contents {
+  recents: ProjectInfo[];
+  examples: Example[];
+  version: string;
+}
+
+export interface Folder {
+  path: string;
+  parent?: string;
+  separator: string;
+  entries: { name: string; isFolder: boolean }[];
+}
+
+/** A value whose scene may come without its grid. */
+export type Lean<T extends { scene?: Scene }> = Omit<T, 'scene'> & {
+  scene?: Omit<Scene, 'grid'> & Partial<Pick<Scene, 'grid'>>;
+};
+
+export interface LiveSolution {
+  scene: Scene;
+  snapshot: Snapshot;
+}
+
+export interface Results {
+  workspace: Workspace;
+  openProject: Workspace;
+  listFolder: Folder;
+  /** The new case, or none if the file was a project and is now open. */
+  importFile: { caseId?: number };
+  createCase: number;
+  saveCase: void;
+  /** The name by which the case can now refer to the file. */
+  attachFile: string;
+  deleteCase: void;
+  caseFromRun: number;
+  preview: Lean<Preview>;
+  startRun: number;
+  stopRun: void;
+  run: Lean<RunDetail>;
+  labelRun: void;
+  deleteRuns: void;
+  difference: Float32Array;
+  exportRun: string;
+  solveLive: Lean<LiveSolution>;
+  keepLive: number;
+  endLive: void;
+}
+
+export type Backend = {
+  [M in MethodName]: (argument: Argument<M>) => Results[M] | Promise<Results[M]>;
+};
+
+/** What the backend tells the window unasked. Each is sent only once the last has been taken. */
+export interface WindowEvents {
+  contentsChanged(contents: Contents): void;
+  progress(update: { id: number; snapshot: Snapshot }): void;
+}

@@ -1,0 +1,118 @@
+import * as z from 'zod';
+import { sectionOf } from './document';
+import { MACH, PRESSURE, TEMPERATURE } from './flows';
+import {
+  childrenOf,
+  choice,
+  described,
+  optionalNumber,
+  shown,
+  strictSection,
+  toggle,
+  type Input,
+  type Shape,
+} from './inputs';
+import { optionsOf, variantOf } from './variants';
+
+const FROM_FLOW = { placeholder: 'as the flow' };
+
+const inlet = {
+  totalPressure: optionalNumber({
+    label: 'Total pressure',
+    help: 'The pressure of the reservoir behind this inlet.',
+    ...PRESSURE,
+    ...FROM_FLOW,
+  }),
+  totalTemperature: optionalNumber({
+    label: 'Total temperature',
+    help: 'The temperature of the reservoir behind this inlet.',
+    ...TEMPERATURE,
+    ...FROM_FLOW,
+  }),
+  angle: optionalNumber({
+    label: 'Flow angle',
+    help: 'The direction of the inflow, from the x axis.',
+    unit: '°',
+    min: -180,
+    max: 180,
+    ...FROM_FLOW,
+  }),
+  mach: optionalNumber({
+    label: 'Mach number',
+    help: 'Makes this inlet supersonic.',
+    ...MACH,
+    min: 1,
+    ...FROM_FLOW,
+  }),
+};
+
+const outlet = {
+  backPressure: optionalNumber({
+    label: 'Back pressure',
+    help: 'The static pressure at this outlet, wherever the outflow is subsonic.',
+    ...PRESSURE,
+    ...FROM_FLOW,
+  }),
+};
+
+const farfield = {
+  vortex: toggle({
+    label: 'Lift vortex',
+    help: 'Adds the circulation of the lift, so that the boundary acts as if infinitely far away.',
+    default: true,
+  }),
+};
+
+export const BOUNDARY_KINDS = {
+  wall: { title: 'Wall', inputs: {} },
+  farfield: { title: 'Far field', inputs: farfield },
+  inlet: { title: 'Inlet', inputs: inlet },
+  outlet: { title: 'Outlet', inputs: outlet },
+  symmetry: { title: 'Symmetry', inputs: {} },
+} satisfies Record<string, { title: string; inputs: Shape }>;
+
+export type BoundaryKind = keyof typeof BOUNDARY_KINDS;
+
+type InputsOf<K extends BoundaryKind> = (typeof BOUNDARY_KINDS)[K]['inputs'];
+
+export type Boundary = {
+  [K in BoundaryKind]: { kind: K } & { [Key in keyof InputsOf<K>]?: z.output<InputsOf<K>[Key]> };
+}[BoundaryKind];
+
+/** A boundary may be written as its kind alone. */
+export function boundaryInFull(written: unknown): Record<string, unknown> {
+  return typeof written === 'string' ? { kind: written } : sectionOf(written);
+}
+
+function shapeOf(written: Record<string, unknown>): Shape {
+  // Where the kind is left out, the keys that are there tell it.
+  const fits = (kind: BoundaryKind) =>
+    Object.keys(written).some((key) => key in BOUNDARY_KINDS[kind].inputs);
+  const implied = (Object.keys(BOUNDARY_KINDS) as BoundaryKind[]).find(fits) ?? 'wall';
+  const options = optionsOf(BOUNDARY_KINDS);
+  const help = 'What the flow meets at this boundary.';
+  const kind = choice({ label: 'Kind', help, options, default: implied });
+  return { kind, ...variantOf(BOUNDARY_KINDS, written.kind, implied).inputs };
+}
+
+export function boundaryInputs(written: unknown): Record<string, Input> {
+  return childrenOf(shapeOf(boundaryInFull(written)));
+}
+
+const boundary = z.unknown().transform((written, context) => {
+  const value = typeof written === 'string' ? boundaryInFull(written) : written;
+  const result = strictSection(shapeOf(sectionOf(value))).safeParse(value);
+  for (const { path, message } of result.error?.issues ?? []) {
+    context.issues.push({ code: 'custom', path, message, input: written });
+  }
+  return result.data as Boundary;
+});
+
+export const boundaries = described(
+  z
+    .record(z.string(), boundary, {
+      error: ({ input }) => `must map each boundary's name to its kind, not be ${shown(input)}.`,
+    })
+    .prefault({}),
+  { type: 'boundaries', label: 'Boundaries', help: 'The condition on each named boundary.' },
+);

@@ -1,0 +1,38 @@
+import type { CaseDocument } from '../document';
+import { ductFlow, freeStream } from '../flows';
+import { number, optionalFile } from '../inputs';
+import type { GeometryDescription } from './description';
+
+const inputs = {
+  file: optionalFile({
+    label: 'Mesh file',
+    help: 'A 2D mesh of triangles and quadrilaterals.',
+    reads: 'mesh',
+  }),
+  referenceLength: number({
+    label: 'Reference length',
+    help: 'The chord by which forces and the moment are divided.',
+    unit: 'm',
+    above: 0,
+    max: 1e6,
+    default: 1,
+  }),
+};
+
+function streamOrDuct(written: CaseDocument) {
+  const isDuct = ['totalPressure', 'totalTemperature', 'backPressure'].some(
+    (key) => key in written,
+  );
+  const variants = [
+    { label: 'Free stream', start: { mach: 0.5 }, active: !isDuct },
+    { label: 'Inlet and outlet', start: { totalPressure: 1e5, backPressure: 9e4 }, active: isDuct },
+  ];
+  return { shape: isDuct ? ductFlow : freeStream, variants };
+}
+
+export const mesh = {
+  title: 'Mesh file',
+  inputs,
+  flow: streamOrDuct,
+  meshed: false,
+} satisfies GeometryDescription;

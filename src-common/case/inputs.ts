@@ -1,0 +1,209 @@
+// The words in which models describe their inputs. Each gives a zod schema that validates the
+// input, and carries the description from which forms, `--set` and comparisons are made.
+import * as z from 'zod';
+import { InputError } from '../input-error';
+import { quoted, suggest } from '../suggest';
+import { parseQuantity, withUnit, type Unit } from '../units';
+
+interface Described {
+  label: string;
+  help: string;
+  /** Folded away in forms. */
+  advanced?: boolean;
+  /** Left out of forms. */
+  hidden?: boolean;
+  /** A sibling key that setting this one clears. */
+  replaces?: string;
+  /** What a form shows while an optional input is left out. */
+  placeholder?: string;
+}
+
+export interface NumberInput extends Described {
+  type: 'number';
+  unit?: Unit;
+  default?: number;
+  min?: number;
+  /** An exclusive lower bound. */
+  above?: number;
+  max?: number;
+  integer?: boolean;
+  slider?: [from: number, to: number, step: number];
+}
+
+export interface ChoiceInput extends Described {
+  type: 'choice';
+  /** Each value's label. */
+  options: Record<string, string>;
+  default?: string;
+}
+
+export type FileKind = 'airfoil' | 'wall' | 'mesh';
+
+export interface GroupInput extends Described {
+  type: 'group';
+  children: Record<string, Input>;
+  /** Other ways to fill the group, each with the values that it starts from. */
+  variants?: { label: string; start: object; active: boolean }[];
+}
+
+export type Input =
+  | NumberInput
+  | ChoiceInput
+  | GroupInput
+  | (Described & { type: 'toggle'; default: boolean })
+  | (Described & { type: 'text' })
+  | (Described & { type: 'file'; reads: FileKind })
+  | (Described & { type: 'numbers'; item: NumberInput; names: string[] })
+  | (Described & { type: 'boundaries' });
+
+export type Shape = Record<string, z.ZodType>;
+type Options<T> = Omit<T, 'type'>;
+
+const descriptions = new WeakMap<z.ZodType, Input>();
+
+export function described<S extends z.ZodType>(schema: S, input: Input): S {
+  descriptions.set(schema, input);
+  return schema;
+}
+
+export function descriptionOf(schema: z.ZodType): Input {
+  const input = descriptions.get(schema);
+  if (!input) throw new Error('An input of the case schema has no description.');
+  return input;
+}
+
+export function shown(value: unknown): string {
+  if (typeof value === 'string') return quoted(value);
+  if (Array.isArray(value)) return 'a list';
+  return value !== null && typeof value === 'object' ? 'a section' : String(value);
+}
+
+/** A schema from a function that returns the value or throws an `InputError`. */
+export function readWith<T>(read: (value: unknown) => T) {
+  return z.unknown().transform((value, context) => {
+    try {
+      if (value === undefined) throw new InputError('is needed.');
+      return read(value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      context.issues.push({ code: 'custom', message: error.message, input: value });
+      return z.NEVER;
+    }
+  });
+}
+
+export function rangeOf({ min, above, max, unit = '' }: Options<NumberInput>): string {
+  const bound = (value: number) => withUnit(String(value), unit);
+  if (min !== undefined && max !== undefined) return `from ${bound(min)} to ${bound(max)}`;
+  const lower =
+    min === undefined ? above !== undefined && `above ${bound(above)}` : `at least ${bound(min)}`;
+  return [lower, max !== undefined && `at most ${bound(max)}`].filter(Boolean).join(' and ');
+}
+
+export function readNumber(value: unknown, input: Options<NumberInput>): number {
+  const { unit = '', min = -Infinity, above = -Infinity, max = Infinity } = input;
+  const number = typeof value === 'string' ? parseQuantity(value, unit) : value;
+  if (typeof number !== 'number' || !Number.isFinite(number)) {
+    throw new InputError(`must be a finite number, not ${shown(value)}.`);
+  }
+  if (input.integer && !Number.isInteger(number)) {
+    throw new InputError(`must be a whole number, not ${number}.`);
+  }
+  if (number < min || number <= above || number > max) {
+    throw new InputError(`must be ${rangeOf(input)}, not ${withUnit(String(number), unit)}.`);
+  }
+  return number;
+}
+
+export function number(options: Options<NumberInput> & { default: number }) {
+  const schema = readWith((value) => readNumber(value, options)).default(options.default);
+  return described(schema, { type: 'number', ...options });
+}
+
+export function optionalNumber(options: Omit<Options<NumberInput>, 'default'>) {
+  const schema = readWith((value) => readNumber(value, options)).optional();
+  return described(schema, { type: 'number', ...options });
+}
+
+/** A short list of numbers with a name for each place; the first `least` are needed. */
+export function optionalNumbers(
+  options: Described & { item: Omit<NumberInput, 'type' | 'label' | 'help'> },
+  names: string[],
+  least = names.length,
+) {
+  const item: NumberInput = { ...options.item, type: 'number', label: '', help: '' };
+  const read = (value: unknown) => {
+    const list: unknown[] = Array.isArray(value) ? value : [value];
+    if (list.length < least || list.length > names.length) {
+      throw new InputError(`must be a list of the form [${names.join(', ')}].`);
+    }
+    return list.map((entry) => readNumber(entry, item));
+  };
+  return described(readWith(read).optional(), { ...options, type: 'numbers', item, names });
+}
+
+export function readChoice<K extends string>(value: unknown, known: readonly K[]): K {
+  const match = known.find((option) => option === String(value).toLowerCase());
+  if (match !== undefined && typeof value !== 'object') return match;
+  throw new InputError(`cannot be ${shown(value)}. ${suggest(String(value), known)}`);
+}
+
+export function choice<K extends string>(
+  options: Described & { options: Record<K, string>; default: NoInfer<K> },
+) {
+  const known = Object.keys(options.options) as K[];
+  const schema = readWith((value) => readChoice(value, known)).prefault(options.default);
+  return described(schema, { type: 'choice', ...options });
+}
+
+export function toggle(options: Described & { default: boolean }) {
+  const read = (value: unknown) => {
+    if (typeof value === 'boolean') return value;
+    return ['true', 'on'].includes(readChoice(value, ['true', 'false', 'on', 'off']));
+  };
+  return described(readWith(read).default(options.default), { type: 'toggle', ...options });
+}
+
+export function readText(value: unknown, longest: number): string {
+  if (typeof value !== 'string' && typeof value !== 'number') {
+    throw new InputError(`must be text, not ${shown(value)}.`);
+  }
+  if (String(value).length > longest) throw new InputError(`is over ${longest} characters long.`);
+  return String(value);
+}
+
+export function optionalText(options: Described, read: (value: unknown) => string) {
+  return described(readWith(read).optional(), { type: 'text', ...options });
+}
+
+const LONGEST_PATH = 4096;
+
+export function optionalFile(options: Described & { reads: FileKind }) {
+  const schema = readWith((value) => readText(value, LONGEST_PATH)).optional();
+  return described(schema, { type: 'file', ...options });
+}
+
+export function childrenOf(shape: Shape): Record<string, Input> {
+  return Object.fromEntries(Object.entries(shape).map(([key, s]) => [key, descriptionOf(s)]));
+}
+
+/** An object that refuses unknown keys, and suggests the nearest known one. */
+export function strictSection<S extends Shape>(shape: S) {
+  return z.strictObject(shape, {
+    error: (issue) => {
+      if (issue.code !== 'unrecognized_keys') {
+        return `must be a section of keys in { }, not ${shown(issue.input)}.`;
+      }
+      return `has no key ${quoted(issue.keys[0])}. ${suggest(issue.keys[0], Object.keys(shape))}`;
+    },
+  });
+}
+
+export function group<S extends Shape>(options: Omit<GroupInput, 'type' | 'children'>, shape: S) {
+  const section = strictSection(shape);
+  const schema = section.prefault({} as z.input<typeof section>);
+  return described(schema, { type: 'group', ...options, children: childrenOf(shape) });
+}
+
+/** The values of a shape once read, with defaults filled in. */
+export type ValuesOf<S extends Shape> = z.output<z.ZodObject<S>>;

@@ -1,0 +1,82 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Bounds {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
+
+export interface GridBoundary {
+  name: string;
+  /** Two point indices for each edge, which runs with the fluid on its left. */
+  edges: Int32Array;
+}
+
+/** A mesh as it is made, read, stored and drawn: points, and cells that list them anticlockwise. */
+export interface Grid {
+  /** x, then y, of each point. */
+  points: Float64Array;
+  /** Cell c has the points `cellPoints[cellStart[c]]` up to, but not including, `cellStart[c + 1]`. */
+  cellStart: Int32Array;
+  cellPoints: Int32Array;
+  boundaries: GridBoundary[];
+  /** Where the mesh is made of grid lines, cell (i, j) is number j × along + i. */
+  lines?: { along: number; across: number };
+}
+
+export function cellCountOf(grid: Grid): number {
+  return grid.cellStart.length - 1;
+}
+
+/** The box round all the points, or round those listed. */
+export function boundsOf(points: Float64Array, listed?: ArrayLike<number>): Bounds {
+  const bounds = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  const count = listed ? listed.length : points.length / 2;
+  for (let k = 0; k < count; k++) {
+    const point = listed ? listed[k] : k;
+    bounds.minX = Math.min(bounds.minX, points[2 * point]);
+    bounds.maxX = Math.max(bounds.maxX, points[2 * point]);
+    bounds.minY = Math.min(bounds.minY, points[2 * point + 1]);
+    bounds.maxY = Math.max(bounds.maxY, points[2 * point + 1]);
+  }
+  return bounds;
+}
+
+export interface CellShapes {
+  /** Negative for a cell that is listed clockwise. */
+  area: Float64Array;
+  x: Float64Array;
+  y: Float64Array;
+}
+
+/** Each cell's area and centroid. */
+export function cellShapesOf({ points, cellStart, cellPoints }: Grid): CellShapes {
+  const count = cellStart.length - 1;
+  const [area, x, y] = [0, 1, 2].map(() => new Float64Array(count));
+  for (let cell = 0; cell < count; cell++) {
+    // Measured from the first corner, so that small cells far from the origin keep their digits.
+    const originX = points[2 * cellPoints[cellStart[cell]]];
+    const originY = points[2 * cellPoints[cellStart[cell]] + 1];
+    let twiceArea = 0;
+    let momentX = 0;
+    let momentY = 0;
+    for (let corner = cellStart[cell] + 1; corner + 1 < cellStart[cell + 1]; corner++) {
+      const ax = points[2 * cellPoints[corner]] - originX;
+      const ay = points[2 * cellPoints[corner] + 1] - originY;
+      const bx = points[2 * cellPoints[corner + 1]] - originX;
+      const by = points[2 * cellPoints[corner + 1] + 1] - originY;
+      const cross = ax * by - ay * bx;
+      twiceArea += cross;
+      momentX += cross * (ax + bx);
+      momentY += cross * (ay + by);
+    }
+    area[cell] = twiceArea / 2;
+    x[cell] = originX + (twiceArea && momentX / (3 * twiceArea));
+    y[cell] = originY + (twiceArea && momentY / (3 * twiceArea));
+  }
+  return { area, x, y };
+}

@@ -1,0 +1,22 @@
+/** Input past these is refused at once. Each lies well above real use; `docs/` lists them. */
+export const LIMITS = {
+  cells: 2_000_000,
+  caseFileBytes: 4 * 2 ** 20,
+  caseNesting: 16,
+  /** An airfoil, a wall or a table of measurements. */
+  tableFileBytes: 8 * 2 ** 20,
+  outlinePoints: 20_000,
+  /** Before and after gunzip. */
+  meshFileBytes: 400 * 2 ** 20,
+  nameLength: 200,
+  noteLength: 20_000,
+  comparedRuns: 6,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / 2 ** 20)} MB`;
+}
+
+export function counted(count: number): string {
+  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
+}

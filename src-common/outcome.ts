@@ -1,0 +1,97 @@
+import type { Point } from './grid';
+
+/** How a run ended. Each kind carries what its verdict needs. */
+export type RunOutcome =
+  | { kind: 'converged'; atRoundOff: boolean; dragSwing?: number }
+  | { kind: 'finished' }
+  | { kind: 'stalled'; cause: 'limit' | 'no progress'; at: Point; dragSwing?: number }
+  | { kind: 'diverged'; at: Point; quantity: string; fixedCfl?: number }
+  | { kind: 'failed'; cause: string }
+  | { kind: 'stopped' };
+
+export type RunStatus = RunOutcome['kind'] | 'queued' | 'running' | 'interrupted';
+
+export interface RunSummary {
+  outcome: RunStatus;
+  /** The outcome as a sentence, with what to try if it is a bad one. */
+  verdict: string;
+  /** Where a run diverged, or where the residual of a stalled one is largest. */
+  place?: Point;
+  iterations: number;
+  ordersDropped: number;
+  seconds: number;
+  cells: number;
+  warnings: string[];
+  results: Record<string, number>;
+}
+
+type Progress = Pick<RunSummary, 'iterations' | 'ordersDropped' | 'seconds'>;
+
+export function isActive(status: RunStatus): boolean {
+  return status === 'queued' || status === 'running';
+}
+
+export function isAnswer(status: RunStatus): boolean {
+  return status === 'converged' || status === 'finished';
+}
+
+export function placeInWords({ x, y }: Point): string {
+  return `x = ${Number(x.toPrecision(4))}, y = ${Number(y.toPrecision(4))}`;
+}
+
+export function durationInWords(seconds: number): string {
+  if (seconds < 90) return `${seconds.toFixed(seconds < 0.995 ? 2 : 1)} s`;
+  return `${(seconds / 60).toFixed(1)} min`;
+}
+
+/** A drag count is 0.0001. */
+function counts(drag: number): string {
+  const rounded = Number(Math.max(0.01, drag * 1e4).toPrecision(2));
+  return `${rounded} ${rounded > 1 ? 'counts' : 'count'}`;
+}
+
+export function verdictOf(outcome: RunOutcome, progress: Progress): string {
+  const fall = `residual down ${Math.max(0, progress.ordersDropped).toFixed(1)} orders`;
+  const time = durationInWords(progress.seconds);
+  const steps = `${progress.iterations} ${progress.iterations === 1 ? 'iteration' : 'iterations'}`;
+  switch (outcome.kind) {
+    case 'converged': {
+      const { dragSwing, atRoundOff } = outcome;
+      const drag = dragSwing === undefined ? '' : `, drag steady to ${counts(dragSwing)}`;
+      return `Converged: ${atRoundOff ? 'residual at round-off' : fall}${drag}, ${time}.`;
+    }
+    case 'finished':
+      return `Finished after ${steps}, ${time}.`;
+    case 'stalled': {
+      const { dragSwing, cause, at } = outcome;
+      const drag = dragSwing === undefined ? '' : `, drag moving by ${counts(dragSwing)}`;
+      if (cause === 'limit') {
+        return `Stalled at the limit of ${steps}: ${fall}${drag}. Raise the iteration limit.`;
+      }
+      return (
+        `Stalled after ${steps}: ${fall}${drag}. It is largest at ${placeInWords(at)}, where ` +
+        'the flow may have no steady state. Try a milder condition or a coarser mesh.'
+      );
+    }
+    case 'diverged': {
+      const advice =
+        outcome.fixedCfl === undefined
+          ? 'Check the boundary conditions and the mesh there, or try first order.'
+          : `Lower the CFL number from ${outcome.fixedCfl}, or leave it automatic.`;
+      return (
+        `Diverged in iteration ${progress.iterations + 1}: the ${outcome.quantity} became ` +
+        `unphysical at ${placeInWords(outcome.at)}. The last good state is kept. ${advice}`
+      );
+    }
+    case 'failed':
+      return `Failed: ${outcome.cause}`;
+    case 'stopped':
+      return `Stopped after ${steps}: ${fall}. The flow is kept, but has not converged.`;
+  }
+}
+
+/** The summary of a run that has no solution, or none yet. */
+export function emptySummary(outcome: RunStatus, verdict: string): RunSummary {
+  const nothing = { iterations: 0, ordersDropped: 0, seconds: 0, cells: 0 };
+  return { outcome, verdict, ...nothing, warnings: [], results: {} };
+}

@@ -1,0 +1,106 @@
+// Every output by name: results, fields, and the columns of curves and histories.
+import { withUnit } from './units';
+
+export interface Quantity {
+  label: string;
+  /** A short label, for tables and axes. */
+  symbol?: string;
+  unit?: string;
+  /** Digits after the point; without it, five significant ones. */
+  decimals?: number;
+  /** Shown as a percentage. */
+  percent?: boolean;
+  /** A key result, shown wherever a run is listed. */
+  headline?: boolean;
+  /** How a field is coloured: about zero, or dark where it is large. */
+  colours?: 'diverging' | 'shadow';
+  /** Plotted with negative values upward. */
+  flipped?: boolean;
+}
+
+const QUANTITIES: Record<string, Quantity> = {
+  CL: { label: 'Lift coefficient', symbol: 'CL', decimals: 4, headline: true },
+  CD: { label: 'Drag coefficient', symbol: 'CD', decimals: 5, headline: true },
+  CM: { label: 'Moment coefficient', symbol: 'CM', decimals: 4, headline: true },
+  alpha: { label: 'Angle of attack', symbol: 'α', unit: '°', decimals: 2 },
+  peakMach: { label: 'Peak Mach number', symbol: 'Peak Mach', decimals: 3, headline: true },
+  massFlow: { label: 'Mass flow', unit: 'kg/s', headline: true },
+  massImbalance: { label: 'Mass imbalance' },
+  shockPosition: { label: 'Shock position', symbol: 'Shock x', unit: 'm', decimals: 3 },
+  exitMach: { label: 'Exit Mach number', symbol: 'Exit Mach', decimals: 3, headline: true },
+
+  mach: { label: 'Mach number', symbol: 'Mach' },
+  pressure: { label: 'Pressure', unit: 'Pa' },
+  cp: { label: 'Pressure coefficient', symbol: 'Cp', colours: 'diverging', flipped: true },
+  density: { label: 'Density', unit: 'kg/m³' },
+  temperature: { label: 'Temperature', unit: 'K' },
+  speed: { label: 'Speed', unit: 'm/s' },
+  velocityX: { label: 'Velocity in x', unit: 'm/s' },
+  velocityY: { label: 'Velocity in y', unit: 'm/s', colours: 'diverging' },
+  totalPressureLoss: { label: 'Total-pressure loss', symbol: '1 − p₀/p₀∞' },
+  schlieren: { label: 'Numerical schlieren', symbol: '|∇ρ|', unit: 'kg/m⁴', colours: 'shadow' },
+  cf: { label: 'Skin-friction coefficient', symbol: 'Cf' },
+
+  x: { label: 'x', unit: 'm' },
+  y: { label: 'y', unit: 'm' },
+  distance: { label: 'Distance', unit: 'm' },
+  iteration: { label: 'Iteration', decimals: 0 },
+  residual: { label: 'Residual' },
+  cfl: { label: 'CFL number', symbol: 'CFL' },
+
+  kind: { label: 'Read as' },
+  format: { label: 'Format' },
+  title: { label: 'Title' },
+  points: { label: 'Points', decimals: 0 },
+  cells: { label: 'Cells', decimals: 0 },
+  minArea: { label: 'Smallest cell', unit: 'm²' },
+  thickness: { label: 'Thickness', percent: true, decimals: 2 },
+  camber: { label: 'Camber', percent: true, decimals: 2 },
+  trailingEdgeGap: { label: 'Trailing-edge gap', percent: true, decimals: 2 },
+  blockage: { label: 'Blockage', percent: true, decimals: 1 },
+
+  referenceLength: { label: 'Reference length', symbol: 'c', unit: 'm' },
+  referencePressure: { label: 'Reference pressure', symbol: 'p∞', unit: 'Pa' },
+  dynamicPressure: { label: 'Dynamic pressure', symbol: 'q∞', unit: 'Pa' },
+  momentX: { label: 'Moment about x', unit: 'm' },
+  momentY: { label: 'Moment about y', unit: 'm' },
+};
+
+export function quantityOf(name: string): Quantity {
+  return Object.hasOwn(QUANTITIES, name) ? QUANTITIES[name] : { label: name };
+}
+
+export function symbolOf(name: string): string {
+  const { symbol, label } = quantityOf(name);
+  return symbol ?? label;
+}
+
+/** The name with its unit, for an axis or a column. */
+export function titleOf(name: string): string {
+  const { unit } = quantityOf(name);
+  return unit ? `${symbolOf(name)} (${unit})` : symbolOf(name);
+}
+
+export function formatNumber(value: number, digits = 5): string {
+  if (!Number.isFinite(value)) return '–';
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e7)) {
+    return Number(value.toPrecision(Math.min(digits, 3)))
+      .toExponential()
+      .replace('e+', 'e');
+  }
+  return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+/** A value with the digits that its quantity deserves, and no unit. */
+export function formatValue(name: string, value: number): string {
+  const { decimals, percent } = quantityOf(name);
+  if (decimals === undefined || !Number.isFinite(value)) return formatNumber(value);
+  const fixed = (percent ? 100 * value : value).toFixed(decimals);
+  return Number(fixed) === 0 ? fixed.replace('-', '') : fixed;
+}
+
+export function formatWithUnit(name: string, value: number): string {
+  const { unit = '', percent } = quantityOf(name);
+  return withUnit(formatValue(name, value), percent ? '%' : unit);
+}

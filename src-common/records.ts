@@ -1,0 +1,57 @@
+// What a project holds, as the window and the commands see it.
+import type { CaseDocument } from './case/document';
+import type { FlowCase } from './case/schema';
+import type { RunSummary } from './outcome';
+import type { Scene, Snapshot } from './solution';
+
+export interface CaseEntry {
+  id: number;
+  document: CaseDocument;
+}
+
+export interface RunLabels {
+  name: string;
+  note: string;
+  starred: boolean;
+}
+
+export interface RunEntry extends RunSummary, RunLabels {
+  id: number;
+  caseId: number;
+  /** ISO 8601, in UTC. */
+  created: string;
+  /** The inputs that differ from those of the case's run before, by dotted path. */
+  changes: Record<string, unknown>;
+}
+
+export interface RunDetail {
+  entry: RunEntry;
+  case: FlowCase;
+  /** Both are missing until the run has a flow to show. */
+  scene?: Scene;
+  snapshot?: Snapshot;
+}
+
+export interface ProjectInfo {
+  path: string;
+  name: string;
+  /** The one that keeps work until the user names a project. */
+  isDefault: boolean;
+}
+
+export interface Example {
+  name: string;
+  title: string;
+  /** The model that it shows. */
+  card: string;
+  /** Its heading in the gallery. */
+  job: string;
+  summary: string;
+  document: CaseDocument;
+}
+
+export const UNNAMED_CASE = 'Untitled case';
+
+export function caseNameOf({ name }: { name?: unknown }): string {
+  return typeof name === 'string' && name.trim() ? name : UNNAMED_CASE;
+}

@@ -1,0 +1,103 @@
+// What passes from the numerics to the project and the view. `quantities.ts` describes each name.
+import type { BoundaryKind } from './case/boundaries';
+import type { CaseFiles, Path } from './case/document';
+import type { FlowCase } from './case/schema';
+import type { Bounds, Grid, Point } from './grid';
+import type { RunSummary } from './outcome';
+
+/** Columns of equal length, by quantity. */
+export type Columns = Record<string, Float64Array>;
+
+/** Values along a wall, or along one side of a body, in the order in which they lie. */
+export interface Curve {
+  boundary: string;
+  side?: 'upper' | 'lower';
+  columns: Columns;
+}
+
+/** The flow at one moment. */
+export interface Frame {
+  /** One value for each cell, by quantity. */
+  fields: Record<string, Float32Array>;
+  curves: Curve[];
+}
+
+/** A point in the view that can be dragged. Along each axis, input = (position − origin) × scale. */
+export interface Handle extends Point {
+  label: string;
+  alongX?: HandleAxis;
+  alongY?: HandleAxis;
+}
+
+export interface HandleAxis {
+  path: Path;
+  origin: number;
+  scale: number;
+  /** The input is rounded to this step, and held within the range. */
+  step: number;
+  range: [from: number, to: number];
+}
+
+/** A mesh with what a view needs to show it. */
+export interface Scene {
+  grid: Grid;
+  /** Equal for equal grids, so that one is stored and sent only once. */
+  gridKey: string;
+  /** The kind of each of the grid's boundaries. */
+  kinds: BoundaryKind[];
+  /** The part worth looking at first. */
+  focus: Bounds;
+  /** The direction of the oncoming flow, in degrees from the x axis. */
+  flowAngle: number;
+}
+
+export interface MeshQuality {
+  cells: number;
+  minArea: number;
+  /** Each boundary's count of faces. */
+  boundaries: Record<string, number>;
+  /** The largest departure of a corner from its ideal angle: 0 for none, 1 for a flat corner. */
+  maxSkewness: number;
+  worstCell: Bounds;
+}
+
+/** A case as it is being set up, before any solve. */
+export interface Preview {
+  scene: Scene;
+  quality: MeshQuality;
+  handles: Handle[];
+  /** What was measured of the shape, such as its thickness. */
+  facts: Record<string, number>;
+  warnings: string[];
+}
+
+/** The unknowns of every cell, from which another run can start. */
+export interface FlowState {
+  unknowns: string[];
+  values: Float64Array;
+  /** Each unknown's typical size in that run, by which the values are fitted to another. */
+  scale: number[];
+}
+
+/** A run as far as it has come. */
+export interface Snapshot {
+  summary: RunSummary;
+  history: Columns;
+  frames: Frame[];
+  /** The values that the coefficients are measured against. */
+  reference: Record<string, number>;
+  /** What the model leaves out. */
+  caveats: string[];
+}
+
+export interface Solution extends Snapshot {
+  scene: Scene;
+  state: FlowState;
+}
+
+/** All that a solve needs. */
+export interface Job {
+  case: FlowCase;
+  files: CaseFiles;
+  start?: { grid: Grid; state: FlowState };
+}

@@ -1,0 +1,71 @@
+import { InputError } from './input-error';
+import { listed, quoted } from './suggest';
+
+/** A factor to the base unit, or a factor and then an offset. */
+type Conversion = number | [factor: number, offset: number];
+
+const CELSIUS: Conversion = [1, 273.15];
+const FAHRENHEIT: Conversion = [5 / 9, (459.67 * 5) / 9];
+
+/** For each base unit (SI, with angles in degrees), the units that may be typed for it. */
+const UNITS = {
+  '': { '%': 0.01 },
+  '°': { '°': 1, deg: 1, degrees: 1, rad: 180 / Math.PI },
+  Pa: {
+    Pa: 1,
+    hPa: 100,
+    kPa: 1e3,
+    MPa: 1e6,
+    GPa: 1e9,
+    mbar: 100,
+    bar: 1e5,
+    atm: 101325,
+    psi: 6894.757293168,
+  },
+  K: { K: 1, '°C': CELSIUS, degC: CELSIUS, C: CELSIUS, '°F': FAHRENHEIT, degF: FAHRENHEIT },
+  m: { m: 1, km: 1e3, cm: 0.01, mm: 1e-3, µm: 1e-6, um: 1e-6, nm: 1e-9, in: 0.0254, ft: 0.3048 },
+  s: { s: 1, ms: 1e-3, µs: 1e-6, us: 1e-6, min: 60 },
+  'm/s': { 'm/s': 1, 'km/h': 1 / 3.6, 'ft/s': 0.3048, kt: 1852 / 3600 },
+  'kg/m³': { 'kg/m³': 1, 'kg/m3': 1, 'g/cm³': 1e3, 'g/cm3': 1e3 },
+  'J/(kg K)': { 'J/(kg K)': 1, 'J/kg/K': 1, 'kJ/(kg K)': 1e3, 'kJ/kg/K': 1e3 },
+} satisfies Record<string, Record<string, Conversion>>;
+
+export type Unit = keyof typeof UNITS;
+
+const NUMBER_THEN_UNIT = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D.*)?$/i;
+const MAY_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+
+function conversionOf(typed: string, unit: Unit): Conversion {
+  const known: Record<string, Conversion> = UNITS[unit];
+  const names = Object.keys(known);
+  // Letter case is free, except in a leading m or M, which is milli or mega.
+  const sameLetters = (name: string) =>
+    name.toLowerCase() === typed.toLowerCase() && (!/^m./i.test(name) || name[0] === typed[0]);
+  const name = names.includes(typed) ? typed : names.find(sameLetters);
+  if (name !== undefined) return known[name];
+  if (unit === '') throw new InputError(`takes a plain number, without ${quoted(typed)}.`);
+  throw new InputError(`cannot be in ${quoted(typed)}. Use ${listed(names, 'or')}.`);
+}
+
+/** Reads `0,8`, `1e5` or `2.5 bar` as a number in `unit`. Its errors read on from the input's name. */
+export function parseQuantity(text: string, unit: Unit): number {
+  const tidy = text.trim().replace('−', '-').replace('μ', 'µ');
+  const match = tidy.length < 100 ? NUMBER_THEN_UNIT.exec(tidy) : null;
+  if (!match || /^[.,]/.test(match[2] ?? '')) {
+    throw new InputError(`must be a number, not ${quoted(text)}.`);
+  }
+  const [, digits, typedUnit] = match;
+  if (MAY_BE_THOUSANDS.test(digits)) {
+    const readings = `${digits.replace(',', '.')} or ${digits.replace(',', '')}`;
+    throw new InputError(`is ambiguous as ${quoted(digits)}. Write ${readings}.`);
+  }
+  const value = Number(digits.replace(',', '.'));
+  if (!typedUnit) return value;
+  const conversion = conversionOf(typedUnit, unit);
+  const [factor, offset] = Array.isArray(conversion) ? conversion : [conversion, 0];
+  return Number((value * factor + offset).toPrecision(15));
+}
+
+export function withUnit(text: string, unit: string): string {
+  return unit === '' || unit === '°' ? text + unit : `${text} ${unit}`;
+}
