@@ -1,0 +1,62 @@
+// Views on the shared memory. The driver lays it out; nothing here allocates.
+import { UNKNOWNS } from '../physics/equations';
+import { Values } from '../physics/pointwise';
+
+/** The unknowns of one cell fill this many `f64x2`, or this many `f32x4`; spare lanes hold 0. */
+export const PAIRS: i32 = (UNKNOWNS + 1) >> 1;
+export const QUADS: i32 = (UNKNOWNS + 3) >> 2;
+
+export function address<T>(view: T): usize {
+  return changetype<usize>(view);
+}
+
+@unmanaged
+export class Integers {
+  [key: number]: i32;
+
+  @operator('[]')
+  get(index: i32): i32 {
+    return load<i32>(address(this) + ((<usize>index) << 2));
+  }
+}
+
+/** Records of one class, one after another. */
+@unmanaged
+export class Records<T> {
+  at(index: i32): T {
+    return changetype<T>(address(this) + <usize>index * offsetof<T>());
+  }
+}
+
+/** One row of 64-bit unknowns for each cell or face. */
+@unmanaged
+export class Rows<T> {
+  at(index: i32): T {
+    return changetype<T>(address(this) + <usize>index * (PAIRS * 16));
+  }
+}
+
+export function loadPair(row: Values, pair: i32): v128 {
+  return v128.load(address(row) + pair * 16);
+}
+
+export function storePair(row: Values, pair: i32, value: v128): void {
+  v128.store(address(row) + pair * 16, value);
+}
+
+/** As `loadPair`, for a row just written number by number, on which a wide load would stall. */
+export function gatherPair(row: Values, pair: i32): v128 {
+  return f64x2(row[2 * pair], row[2 * pair + 1]);
+}
+
+export function addToPair(row: Values, pair: i32, value: v128): void {
+  storePair(row, pair, f64x2.add(loadPair(row, pair), value));
+}
+
+export function subtractFromPair(row: Values, pair: i32, value: v128): void {
+  storePair(row, pair, f64x2.sub(loadPair(row, pair), value));
+}
+
+export function copyRow(from: Values, to: Values): void {
+  for (let pair = 0; pair < PAIRS; pair++) storePair(to, pair, loadPair(from, pair));
+}

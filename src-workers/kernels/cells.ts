@@ -1,0 +1,72 @@
+// Loops that look at each cell alone.
+import {
+  Conserved,
+  describeState,
+  Fluid,
+  Outputs,
+  relativeChange,
+  State,
+  UNKNOWNS,
+  unphysicalUnknown,
+} from '../physics/equations';
+import { larger, Values } from '../physics/pointwise';
+import { loadPair, PAIRS, QUADS, Records, Rows, storePair } from './arrays';
+import { loadQuad, storeQuad, Vectors } from './blocks';
+import { Level, Scratch } from './level';
+import { widen } from './scaling';
+
+/** Shortens each cell's own change to the relative size `limit`; returns the largest size before. */
+export function limitChanges(
+  level: Level,
+  states: Rows<State>,
+  changes: Vectors,
+  limit: f64,
+  scratch: Scratch,
+): f64 {
+  const scale = level.problem.unknownScale;
+  const change = scratch.left;
+  let largest: f64 = 0;
+  for (let cell = 0, count = level.cellCount; cell < count; cell++) {
+    const own = changes.at(cell);
+    for (let pair = 0; pair < PAIRS; pair++) storePair(change, pair, widen(own, scale, pair));
+    const size = relativeChange(states.at(cell), change);
+    largest = larger(largest, size);
+    if (size > limit) {
+      const shortening = f32x4.splat(<f32>(limit / size));
+      for (let quad = 0; quad < QUADS; quad++) {
+        storeQuad(own, quad, f32x4.mul(loadQuad(own, quad), shortening));
+      }
+    }
+  }
+  return largest;
+}
+
+/** The first unphysical value, as cell × UNKNOWNS + unknown, or −1. */
+export function findUnphysical(states: Rows<State>, count: i32): i32 {
+  for (let cell = 0; cell < count; cell++) {
+    const unknown = unphysicalUnknown(states.at(cell));
+    if (unknown >= 0) return cell * UNKNOWNS + unknown;
+  }
+  return -1;
+}
+
+/** Writes each equation's sum of squares over the cells. */
+export function sumSquares(residual: Rows<Conserved>, count: i32, sums: Values): void {
+  for (let pair = 0; pair < PAIRS; pair++) {
+    let sum = f64x2.splat(0);
+    for (let cell = 0; cell < count; cell++) {
+      const value = loadPair(residual.at(cell), pair);
+      sum = f64x2.add(sum, f64x2.mul(value, value));
+    }
+    storePair(sums, pair, sum);
+  }
+}
+
+export function describeStates(
+  fluid: Fluid,
+  states: Rows<State>,
+  count: i32,
+  outputs: Records<Outputs>,
+): void {
+  for (let row = 0; row < count; row++) describeState(fluid, states.at(row), outputs.at(row));
+}

@@ -1,0 +1,92 @@
+import { SHOCK_SENSOR, shockReadiness, State } from '../physics/equations';
+import { square } from '../physics/pointwise';
+import { loadPair, PAIRS, QUADS, Rows, storePair } from './arrays';
+import { Level } from './level';
+
+/** The share of the pressure by which a cell may depart from a plane before it counts as a shock. */
+const SHOCK_THRESHOLD: f64 = 0.04;
+
+/** The gradient of up to four unknowns of a cell, which is as many sums as registers hold. */
+function sumGradient(level: Level, states: Rows<State>, cell: i32, low: i32): void {
+  const hasHigh = low + 1 < PAIRS;
+  const own = states.at(cell);
+  const ownLow = loadPair(own, low);
+  const ownHigh = hasHigh ? loadPair(own, low + 1) : ownLow;
+  let xLow = f64x2.splat(0);
+  let yLow = f64x2.splat(0);
+  let xHigh = f64x2.splat(0);
+  let yHigh = f64x2.splat(0);
+
+  const cells = level.stencilCell;
+  const weights = level.stencilWeight;
+  const end = level.stencilStart[cell + 1];
+  for (let entry = level.stencilStart[cell]; entry < end; entry++) {
+    const other = states.at(cells[entry]);
+    const weightX = f64x2.splat(weights.at(entry).x);
+    const weightY = f64x2.splat(weights.at(entry).y);
+    const jumpLow = f64x2.sub(loadPair(other, low), ownLow);
+    xLow = f64x2.add(xLow, f64x2.mul(weightX, jumpLow));
+    yLow = f64x2.add(yLow, f64x2.mul(weightY, jumpLow));
+    if (hasHigh) {
+      const jumpHigh = f64x2.sub(loadPair(other, low + 1), ownHigh);
+      xHigh = f64x2.add(xHigh, f64x2.mul(weightX, jumpHigh));
+      yHigh = f64x2.add(yHigh, f64x2.mul(weightY, jumpHigh));
+    }
+  }
+
+  const alongX = level.gradient.at(2 * cell);
+  const alongY = level.gradient.at(2 * cell + 1);
+  storePair(alongX, low, xLow);
+  storePair(alongY, low, yLow);
+  if (hasHigh) {
+    storePair(alongX, low + 1, xHigh);
+    storePair(alongY, low + 1, yHigh);
+  }
+}
+
+/** Least-squares gradients of the unknowns, and each cell's readiness to hold a shock. */
+export function computeGradients(level: Level, states: Rows<State>): void {
+  const fluid = level.problem.fluid;
+  const readiness = level.readiness;
+  for (let cell = 0, count = level.cellCount; cell < count; cell++) {
+    for (let quad = 0; quad < QUADS; quad++) sumGradient(level, states, cell, 2 * quad);
+    readiness[cell] = shockReadiness(fluid, states.at(cell));
+  }
+}
+
+/** How far the neighbours' pressures lie from the plane through this cell's, squared and summed. */
+function roughness(level: Level, states: Rows<State>, cell: i32): f64 {
+  const own = states.at(cell)[SHOCK_SENSOR];
+  const slopeX = level.gradient.at(2 * cell)[SHOCK_SENSOR];
+  const slopeY = level.gradient.at(2 * cell + 1)[SHOCK_SENSOR];
+  const centre = level.centres.at(cell);
+  let sum: f64 = 0;
+  for (let entry = level.stencilStart[cell], end = level.neighbourEnd[cell]; entry < end; entry++) {
+    const neighbour = level.stencilCell[entry];
+    const other = states.at(neighbour)[SHOCK_SENSOR];
+    const there = level.centres.at(neighbour);
+    const expected = own + slopeX * (there.x - centre.x) + slopeY * (there.y - centre.y);
+    sum += square((other - expected) / (other + own));
+  }
+  return sum;
+}
+
+/** One smooth switch for each cell in place of a limiter: 1 in smooth flow, towards 0 in a shock. */
+export function senseShocks(level: Level, states: Rows<State>): void {
+  const readiness = level.readiness;
+  const smoothness = level.smoothness;
+  const cells = level.stencilCell;
+  for (let cell = 0, count = level.cellCount; cell < count; cell++) {
+    let calm = 1 - readiness[cell];
+    const end = level.neighbourEnd[cell];
+    for (let entry = level.stencilStart[cell]; entry < end; entry++) {
+      calm *= 1 - readiness[cells[entry]];
+    }
+    if (calm == 1) {
+      smoothness[cell] = 1;
+    } else {
+      const shock = (1 - calm) * roughness(level, states, cell);
+      smoothness[cell] = square(SHOCK_THRESHOLD) / (square(SHOCK_THRESHOLD) + shock);
+    }
+  }
+}

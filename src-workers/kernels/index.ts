@@ -1,0 +1,22 @@
+// What a compiled module offers the drivers. `solver/kernels.ts` gives the same list its types.
+export { boundaryFlux, faceFlux, UNKNOWNS } from '../physics/equations';
+export { describeStates, findUnphysical, limitChanges, sumSquares } from './cells';
+export { computeGradients, senseShocks } from './gradients';
+export { addBoundaryJacobians, addFaceJacobians, computeInertia } from './jacobian';
+export { addAndDot, dot, moveAlong, normalise, weighDifference } from './krylov';
+export { coarsenMatrix, factorMatrix, restrict, sweepBack, sweepForward } from './matrix';
+export { addBoundaryFluxes, addFaceFluxes, KAPPA } from './residual';
+
+/** Memory below this address holds the module's constants. */
+export function firstFreeAddress(): usize {
+  return __heap_base;
+}
+
+// JavaScript fills and copies shared memory element by element; these do it in bulk.
+export function clear(at: usize, bytes: usize): void {
+  memory.fill(at, 0, bytes);
+}
+
+export function copy(from: usize, to: usize, bytes: usize): void {
+  memory.copy(to, from, bytes);
+}

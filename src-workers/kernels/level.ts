@@ -1,0 +1,81 @@
+import { Condition, Conserved, Fluid, Scheme, State } from '../physics/equations';
+import { Normal, Values, Vector } from '../physics/pointwise';
+import { Integers, Records, Rows } from './arrays';
+
+/** A face between two cells. It begins with its normal, so that physics can take it as one. */
+@unmanaged
+export class Face extends Normal {
+  area!: f64;
+  /** From each cell's centre to the face, less the share that the neighbour's value supplies. */
+  leftReachX!: f64;
+  leftReachY!: f64;
+  rightReachX!: f64;
+  rightReachY!: f64;
+  left!: i32;
+  right!: i32;
+}
+
+@unmanaged
+export class BoundaryFace extends Normal {
+  area!: f64;
+  /** From the cell's centre to the face's. */
+  reachX!: f64;
+  reachY!: f64;
+  cell!: i32;
+  condition!: Condition;
+}
+
+/** What every level of one run shares. */
+@unmanaged
+export class Problem {
+  fluid!: Fluid;
+  scheme!: Scheme;
+  /** 1 for second order in space, 0 for first. */
+  slope!: f64;
+  /** Typical sizes, by which the linear systems are made dimensionless. */
+  unknownScale!: State;
+  overFluxScale!: Conserved;
+  /** The pressure from which the force on the walls is measured. */
+  ambientPressure!: f64;
+}
+
+/** One mesh of the multigrid hierarchy, with what the residual leaves behind on it. */
+@unmanaged
+export class Level {
+  problem!: Problem;
+  cellCount!: i32;
+  faceCount!: i32;
+  boundaryFaceCount!: i32;
+  /** Walls come first among the boundary faces, as the far field needs their force. */
+  wallFaceCount!: i32;
+  faces!: Records<Face>;
+  boundaryFaces!: Records<BoundaryFace>;
+  boundaryCentres!: Records<Vector>;
+  centres!: Records<Vector>;
+  perimeter!: Values;
+  /** Each cell's least-squares stencil. Its face neighbours come first, up to `neighbourEnd`. */
+  stencilStart!: Integers;
+  neighbourEnd!: Integers;
+  stencilCell!: Integers;
+  stencilWeight!: Records<Vector>;
+
+  /** Two rows for each cell: the derivatives in x, then in y. */
+  gradient!: Rows<State>;
+  readiness!: Values;
+  smoothness!: Values;
+  boundaryState!: Rows<State>;
+  boundaryFlux!: Rows<Conserved>;
+  wallForce!: Vector;
+}
+
+/** Rows that a loop fills and hands to the physics. Each thread needs its own. */
+@unmanaged
+export class Scratch {
+  left!: State;
+  right!: State;
+  outer!: State;
+  flux!: Conserved;
+  baseFlux!: Conserved;
+  block!: usize;
+  otherBlock!: usize;
+}

@@ -1,0 +1,27 @@
+import { State } from '../state';
+
+export enum BoundaryKind {
+  wall,
+  symmetry,
+  farfield,
+  inlet,
+  outlet,
+}
+
+/** One boundary's condition. Each kind reads only the values that it needs. */
+@unmanaged
+export class Condition {
+  kind!: BoundaryKind;
+  /** The undisturbed flow outside a far field. */
+  stream!: State;
+  /** 1 where the far field carries the vortex of the walls' lift, centred as below. */
+  vortex!: i32;
+  vortexX!: f64;
+  vortexY!: f64;
+  totalPressure!: f64;
+  totalTemperature!: f64;
+  /** The unit direction of the inflow. */
+  directionX!: f64;
+  directionY!: f64;
+  backPressure!: f64;
+}

@@ -1,0 +1,28 @@
+import { Values } from '../pointwise';
+import { Fluid, machSquared, speedSquared, State } from './state';
+
+/** The quantities reported for a state, in cells and on walls. */
+@unmanaged
+export class Outputs extends Values {
+  density!: f64;
+  velocityX!: f64;
+  velocityY!: f64;
+  speed!: f64;
+  pressure!: f64;
+  temperature!: f64;
+  mach!: f64;
+  totalPressure!: f64;
+}
+
+export function describeState(gas: Fluid, state: State, outputs: Outputs): void {
+  const mach2 = machSquared(gas, state);
+  const heating = 1 + 0.5 * (gas.gamma - 1) * mach2;
+  outputs.density = state.density;
+  outputs.velocityX = state.u;
+  outputs.velocityY = state.v;
+  outputs.speed = Math.sqrt(speedSquared(state));
+  outputs.pressure = state.pressure;
+  outputs.temperature = state.pressure / (state.density * gas.gasConstant);
+  outputs.mach = Math.sqrt(mach2);
+  outputs.totalPressure = state.pressure * Math.pow(heating, gas.enthalpyFactor);
+}

@@ -1,0 +1,30 @@
+// How the loops find shocks and keep states physical.
+import { larger, smoothstep } from '../pointwise';
+import { Fluid, machSquared, State } from './state';
+
+/** The unknown whose departure from a straight line marks a shock. */
+export const SHOCK_SENSOR: i32 = 3;
+
+/** 0 where the flow is too slow to hold a standing shock, rising to 1 between Mach 0.8 and 1.2. */
+export function shockReadiness(gas: Fluid, state: State): f64 {
+  return smoothstep(0.64, 1.44, machSquared(gas, state));
+}
+
+/** The least share of a cell's own value that each unknown keeps on its faces; NaN is no bound. */
+export function faceFloor(unknown: i32): f64 {
+  return unknown == 0 || unknown == 3 ? 0.1 : NaN;
+}
+
+/** The size of a change, against what the state can bear. */
+export function relativeChange(state: State, change: State): f64 {
+  const density = Math.abs(change.density) / state.density;
+  return larger(density, Math.abs(change.pressure) / state.pressure);
+}
+
+/** The first unknown that is not physical, or −1. */
+export function unphysicalUnknown(state: State): i32 {
+  if (!(state.density > 0 && isFinite(state.density))) return 0;
+  if (!(state.pressure > 0 && isFinite(state.pressure))) return 3;
+  if (!isFinite(state.u)) return 1;
+  return isFinite(state.v) ? -1 : 2;
+}

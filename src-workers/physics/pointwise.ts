@@ -1,0 +1,46 @@
+// What the loops and every equation set agree on. All values are SI.
+
+/** Consecutive 64-bit numbers in the shared memory. States and fluxes name theirs in a subclass. */
+@unmanaged
+export class Values {
+  [key: number]: f64;
+
+  @operator('[]')
+  get(index: i32): f64 {
+    return load<f64>(changetype<usize>(this) + ((<usize>index) << 3));
+  }
+
+  @operator('[]=')
+  set(index: i32, value: f64): void {
+    store<f64>(changetype<usize>(this) + ((<usize>index) << 3), value);
+  }
+}
+
+@unmanaged
+export class Vector {
+  x!: f64;
+  y!: f64;
+}
+
+/** A unit vector. It points from the left state to the right one, or out of the domain. */
+@unmanaged
+export class Normal extends Vector {}
+
+export function square(value: f64): f64 {
+  return value * value;
+}
+
+// WebAssembly's own min and max order NaNs and signed zeros, which makes them slow.
+export function larger(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+export function smaller(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+/** Rises from 0 at `from` to 1 at `to`, with no kink at either end. */
+export function smoothstep(from: f64, to: f64, value: f64): f64 {
+  const t = smaller(1, larger(0, (value - from) * (1.0 / (to - from))));
+  return t * t * (3 - 2 * t);
+}
