@@ -1,0 +1,174 @@
+// Reads an airfoil's coordinates in any usual order, mends what is harmless and says so.
+import { crossingOf, overlapsOf, partSurfaces } from '../geometry/crossing';
+import { distance, extentOf, measureSection, signedArea } from '../geometry/outline';
+import { toUnitChord, turnAt, type Outline, type SectionMeasures } from '../geometry/outline';
+import { readAirfoilRows, type AirfoilRows, type FilePoint } from './airfoil-rows';
+import { refuse } from './table';
+
+export interface AirfoilFile extends SectionMeasures {
+  title?: string;
+  /** The number of different points in the file's outline. */
+  points: number;
+  /** Of unit chord, and mended. The measures are those of the outline as written. */
+  outline: Outline;
+  warnings: string[];
+}
+
+const DEGREE = Math.PI / 180;
+// Lengths are in chords.
+const EVEN_ENDS = 0.001;
+const OPEN_ENDS = 0.02;
+const WIDEST_GAP = 0.35;
+const ROUNDING_OVERLAP = 2e-5;
+const TAIL_OVERLAP = 0.002;
+
+/** Where x jumps furthest against the way it was running: the start of the second surface. */
+function secondSurfaceStart(points: FilePoint[], direction: number): number {
+  const jump = (k: number) => direction * (points[k - 1].x - points[k].x);
+  return points.reduce((best, _, k) => (k > 0 && jump(k) > jump(best) ? k : best), 1);
+}
+
+/** One loop from the trailing edge, from a loop or from two surfaces, begun at either edge. */
+function loopOf({ points, counts, warnings }: AirfoilRows, name: string): FilePoint[] {
+  const { least, chord } = extentOf(points);
+  const isRear = ({ x }: FilePoint) => x - least > chord / 2;
+  const [first, last] = [points[0], points[points.length - 1]];
+  if (counts?.lower === 0)
+    refuse(name, counts.line, 'there is one surface only: the second count is 0');
+  if (counts && counts.upper + counts.lower !== points.length) {
+    const stated = `the counts ${counts.upper} and ${counts.lower}`;
+    refuse(name, counts.line, `${stated} do not match the ${points.length} rows that follow`);
+  }
+  if (isRear(first) && isRear(last)) return points;
+
+  if (!isRear(first) && !isRear(last)) {
+    if (distance(first, last) > 0.05 * chord) refuse(name, last.line, 'the outline stops short');
+    const rearmost = points.findIndex(({ x }) => x - least === chord);
+    const isBlunt = points[rearmost + 1]?.x === points[rearmost].x;
+    return [...points.slice(isBlunt ? rearmost + 1 : rearmost), ...points.slice(0, rearmost + 1)];
+  }
+
+  const direction = isRear(last) ? 1 : -1;
+  const split = secondSurfaceStart(points, direction);
+  if (direction * (points[split - 1].x - points[split].x) < chord / 2) {
+    refuse(
+      name,
+      last.line,
+      'the outline does not close: it stops after one surface, or soon after',
+    );
+  }
+  if (counts && split !== counts.upper) {
+    const found = `${split} and ${points.length - split}`;
+    warnings.push(
+      `The counts at line ${counts.line} are wrong; the surfaces have ${found} points.`,
+    );
+  }
+  const [one, other] = [points.slice(0, split), points.slice(split)];
+  return direction > 0 ? [...one.reverse(), ...other] : [...one, ...other.reverse()];
+}
+
+/** Drops leading points that lie on a blunt base, up to the corner where the surface begins. */
+function fromCorner(loop: FilePoint[]): FilePoint[] {
+  const isUpright = (k: number) =>
+    Math.abs(loop[k + 1].x - loop[k].x) < 0.18 * Math.abs(loop[k + 1].y - loop[k].y);
+  let corner = 0;
+  while (corner + 3 < loop.length && isUpright(corner)) corner++;
+  if (corner === 0) return loop;
+  const turn = turnAt(loop[corner - 1], loop[corner], loop[corner + 1]);
+  return Math.abs(turn) > 45 * DEGREE ? loop.slice(corner) : loop;
+}
+
+function checkEnds(loop: FilePoint[], unit: Outline, name: string, warnings: string[]): void {
+  const [upper, lower] = [unit[0], unit[unit.length - 1]];
+  const ends = `x/c = ${upper.x.toFixed(3)} and ${lower.x.toFixed(3)}`;
+  const apart = Math.abs(upper.x - lower.x);
+  const { line } = upper.x < lower.x ? loop[0] : loop[loop.length - 1];
+  if (
+    apart > OPEN_ENDS + 0.2 * Math.abs(upper.y - lower.y) ||
+    distance(upper, lower) > WIDEST_GAP
+  ) {
+    refuse(name, line, `the outline does not close: its surfaces end at ${ends}`);
+  }
+  if (apart > EVEN_ENDS) warnings.push(`The surfaces end at ${ends}; a straight line joins them.`);
+}
+
+function checkTravel(loop: FilePoint[], unit: Outline, name: string): void {
+  let travel = 0;
+  for (let k = 1; k < unit.length; k++) {
+    travel += Math.abs(unit[k].x - unit[k - 1].x);
+    if (travel > 3) refuse(name, loop[k].line, 'the points do not go round one outline in order');
+    if (Math.abs(unit[k].y) > 1) refuse(name, loop[k].line, 'y is larger than the whole chord');
+  }
+}
+
+function withSurfacesParted(
+  loop: FilePoint[],
+  unit: Outline,
+  name: string,
+  warnings: string[],
+): Outline {
+  const refuseAt = (x: number): never => {
+    const gap = (k: number) => Math.abs(unit[k].x - x);
+    const nearest = unit.reduce((best, _, k) => (gap(k) < gap(best) ? k : best), 0);
+    return refuse(
+      name,
+      loop[nearest].line,
+      `the outline crosses itself near x/c = ${x.toFixed(2)}`,
+    );
+  };
+  const overlaps = overlapsOf(unit);
+  const real = overlaps.find(({ x, depth }) => depth > (x > 0.9 ? TAIL_OVERLAP : ROUNDING_OVERLAP));
+  if (real) refuseAt(real.x);
+  if (overlaps.length > 0) {
+    const depth = overlaps.reduce((most, overlap) => Math.max(most, overlap.depth), 0);
+    const fault = depth > 0 ? `cross by ${depth.toPrecision(2)} chords` : 'touch';
+    warnings.push(
+      `The surfaces ${fault} from x/c = ${overlaps[0].x.toFixed(3)}; they were parted.`,
+    );
+  }
+  const parted = partSurfaces(unit);
+  const crossing = crossingOf(parted);
+  return crossing && overlaps.length === 0 ? refuseAt(crossing.x) : parted;
+}
+
+function noteKink(loop: FilePoint[], unit: Outline, warnings: string[]): void {
+  const isKink = ({ x }: Outline[number], k: number) =>
+    x > 0.05 &&
+    x < 0.95 &&
+    k > 0 &&
+    k < unit.length - 1 &&
+    Math.abs(turnAt(unit[k - 1], unit[k], unit[k + 1])) > 30 * DEGREE;
+  const kink = unit.findIndex(isKink);
+  if (kink < 0) return;
+  const place = `line ${loop[kink].line}, x/c = ${unit[kink].x.toFixed(3)}`;
+  warnings.push(`The outline has a kink at ${place}. Check it for a typing error.`);
+}
+
+export function readAirfoil(bytes: Uint8Array, name: string): AirfoilFile {
+  const rows = readAirfoilRows(bytes, name);
+  const { title, warnings } = rows;
+  const points = new Set(rows.points.map(({ x, y }) => `${x} ${y}`)).size;
+  const { least, chord } = extentOf(rows.points);
+  if (points < 3 || !(chord > 1e-12 && chord < 1e12))
+    refuse(name, undefined, 'the points make no outline');
+
+  const written = loopOf(rows, name);
+  const distinct = written.filter(
+    (point, k) => k === 0 || distance(point, written[k - 1]) > 1e-9 * chord,
+  );
+  const trimmed = fromCorner(fromCorner(distinct).reverse());
+  const loop = signedArea(trimmed) < 0 ? trimmed.reverse() : trimmed;
+  const unit = toUnitChord(loop);
+  checkTravel(loop, unit, name);
+  checkEnds(loop, unit, name, warnings);
+  const measures = measureSection(unit);
+  if (measures.thickness < 1e-4) refuse(name, undefined, 'the outline has no thickness');
+  const outline = withSurfacesParted(loop, unit, name, warnings);
+  noteKink(loop, unit, warnings);
+
+  if (Math.abs(chord - 1) > 0.01 || Math.abs(least) > 0.01) {
+    const span = `${Number(least.toPrecision(5))} to ${Number((least + chord).toPrecision(5))}`;
+    warnings.push(`x runs from ${span} in the file; the section was scaled to a chord of 1.`);
+  }
+  return { title, points, ...measures, outline, warnings };
+}

@@ -1,0 +1,18 @@
+import type { FileKind } from '../../src-common/case/inputs';
+import { qualityOf } from '../mesh/quality';
+import { readAirfoil } from './airfoil';
+import { looksLikeMesh, readMesh } from './mesh';
+
+export type Inspection = { kind: FileKind; warnings: string[] } & Record<string, unknown>;
+
+/** Reads a file and says what was understood. Unless told, it goes by what the file holds. */
+export function inspectFile(bytes: Uint8Array, name: string, as?: FileKind): Inspection {
+  const kind = as ?? (looksLikeMesh(bytes, name) ? 'mesh' : 'airfoil');
+  if (kind === 'mesh') {
+    const { grid, format, warnings } = readMesh(bytes, name);
+    const { cells, minArea, boundaries } = qualityOf(grid);
+    return { kind, format, cells, minArea, boundaries, warnings };
+  }
+  const { title, points, thickness, camber, trailingEdgeGap, warnings } = readAirfoil(bytes, name);
+  return { kind, title, points, thickness, camber, trailingEdgeGap, warnings };
+}

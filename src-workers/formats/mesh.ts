@@ -1,0 +1,86 @@
+// Mesh files in and out. A file is known by what it holds, not by its name.
+import { gunzipSync } from 'node:zlib';
+import type { Grid } from '../../src-common/grid';
+import { InputError } from '../../src-common/input-error';
+import { LIMITS, megabytes } from '../../src-common/limits';
+import { listed } from '../../src-common/suggest';
+import { decodeText } from '../../src-common/text';
+import { tidyGrid } from '../mesh/tidy';
+import { Scanner } from './scanner';
+import { readSu2, writeSu2 } from './su2';
+import { refuse } from './table';
+import { writeVtu } from './vtu';
+
+export interface MeshFile {
+  grid: Grid;
+  format: string;
+  warnings: string[];
+}
+
+const READERS = [{ format: 'SU2', opening: /^\s*(NDIME|NELEM|NPOIN|NZONE)\s*=/im, read: readSu2 }];
+
+const WRITERS: Partial<Record<string, (grid: Grid) => string>> = {
+  su2: writeSu2,
+  vtu: (grid) => writeVtu(grid, {}),
+};
+
+const OPENING_BYTES = 4096;
+
+function isGzipped(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+function unpacked(bytes: Uint8Array, name: string): Uint8Array {
+  const tooLarge = `the mesh is over the limit of ${megabytes(LIMITS.meshFileBytes)}`;
+  if (bytes.length > LIMITS.meshFileBytes) refuse(name, undefined, tooLarge);
+  if (!isGzipped(bytes)) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.meshFileBytes, chunkSize: 2 ** 20 });
+  } catch (error) {
+    const cause =
+      error instanceof RangeError
+        ? `once unpacked, ${tooLarge}`
+        : 'the gzip data is damaged or cut short';
+    return refuse(name, undefined, cause);
+  }
+}
+
+function readerFor(bytes: Uint8Array) {
+  const opening = decodeText(bytes.subarray(0, OPENING_BYTES));
+  return READERS.find((reader) => reader.opening.test(opening));
+}
+
+export function looksLikeMesh(bytes: Uint8Array, name: string): boolean {
+  return /\.(su2|msh|p2dfmt|gz)$/i.test(name) || isGzipped(bytes) || readerFor(bytes) !== undefined;
+}
+
+export function readMesh(packed: Uint8Array, name: string): MeshFile {
+  const bytes = unpacked(packed, name);
+  const reader = readerFor(bytes);
+  if (!reader) {
+    const isBinary = decodeText(bytes.subarray(0, OPENING_BYTES)).includes('\0');
+    const formats = listed(
+      READERS.map(({ format }) => format),
+      'or',
+    );
+    refuse(
+      name,
+      1,
+      `this is ${isBinary ? 'a binary file, ' : ''}not a text mesh in ${formats} format`,
+    );
+  }
+  const warnings: string[] = [];
+  const grid = tidyGrid(reader.read(new Scanner(decodeText(bytes), name)), name, warnings);
+  return { grid, format: reader.format, warnings };
+}
+
+/** The mesh in the format that the name's extension stands for. */
+export function writeMesh(grid: Grid, name: string): string {
+  const write = WRITERS[/\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? ''];
+  if (write) return write(grid);
+  const extensions = listed(
+    Object.keys(WRITERS).map((extension) => `.${extension}`),
+    'or',
+  );
+  throw new InputError(`${name}: a mesh is written as ${extensions}.`);
+}

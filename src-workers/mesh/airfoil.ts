@@ -1,0 +1,92 @@
+// An O-mesh round any section, marched outward in the plane where the section is a near straight line.
+import type { Grid } from '../../src-common/grid';
+import { InputError } from '../../src-common/input-error';
+import { placeInWords } from '../../src-common/outcome';
+import { distance, type Outline } from '../geometry/outline';
+import { wallOf, type Wall } from './airfoil-wall';
+import { foldedCellOf } from './quality';
+import { stretched, structuredGrid } from './structured';
+import { diffuseRing } from './tridiagonal';
+import { toNearCircle, unroll, wrapBack, type Front } from './unwrap';
+
+/** In chords. */
+const FAR_FIELD_RADIUS = 50;
+/** Makes the wall cells about square when there are four times as many cells along as across. */
+const GROWTH = 2.4;
+
+interface Marching {
+  /** 1 to leave the wall at right angles, 0 to leave it along the near circle's radius. */
+  squareness: number;
+  /** The width over which a front is smoothed, as a share of its distance from the wall. */
+  smoothing: number;
+}
+
+/** Tried in turn until no cell folds. The last cannot fold if the near circle is star-shaped. */
+const MARCHINGS: Marching[] = [
+  { squareness: 1, smoothing: 0.7 },
+  { squareness: 0.6, smoothing: 0.7 },
+  { squareness: 0.3, smoothing: 0.4 },
+  { squareness: 0, smoothing: 0.2 },
+  { squareness: 0, smoothing: 0 },
+];
+
+function advance({ height, angle }: Front, from: number, to: number, marching: Marching): void {
+  const count = height.length;
+  const spacing = (2 * Math.PI) / count;
+  const lean = new Float64Array(count);
+  for (let i = 0; i < count; i++) {
+    const [before, after] = [(i + count - 1) % count, (i + 1) % count];
+    const run = angle[after] - angle[before] + (after < before ? 2 * Math.PI : 0);
+    lean[i] = -marching.squareness * Math.atan2(height[after] - height[before], run);
+  }
+  diffuseRing(lean, 0.5 * ((to - from) / spacing) ** 2);
+
+  // The angle is smoothed as its departure from an even spacing, which is periodic.
+  for (let i = 0; i < count; i++) {
+    height[i] += (to - from) * Math.cos(lean[i]);
+    angle[i] += (to - from) * Math.sin(lean[i]) - i * spacing;
+  }
+  const diffusion = 0.5 * (marching.smoothing / spacing) ** 2 * (to ** 2 - from ** 2);
+  diffuseRing(height, diffusion);
+  diffuseRing(angle, diffusion);
+  for (let i = 0; i < count; i++) angle[i] += i * spacing;
+}
+
+function march({ points: wall, foci, centre }: Wall, across: number, marching: Marching): Grid {
+  const along = wall.length;
+  const front = unroll(toNearCircle(wall, foci), centre);
+  const meanHeight = front.height.reduce((sum, height) => sum + height) / along;
+  const depth = Math.log((4 * FAR_FIELD_RADIUS) / distance(foci.nose, foci.tail)) - meanHeight;
+  const distanceOf = (j: number) => depth * stretched(j / across, GROWTH);
+
+  const points = new Float64Array(2 * along * (across + 1));
+  for (let j = 0; j <= across; j++) {
+    if (j > 0) advance(front, distanceOf(j - 1), distanceOf(j), marching);
+    for (let i = 0; i < along; i++) {
+      const { x, y } = j === 0 ? wall[i] : wrapBack(front.height[i], front.angle[i], centre, foci);
+      // The grid runs clockwise, so that its cells turn anticlockwise.
+      const point = j * along + ((along - i) % along);
+      points[2 * point] = x;
+      points[2 * point + 1] = y;
+    }
+  }
+  return structuredGrid(
+    { along, across, wraps: true, points },
+    { bottom: 'airfoil', top: 'farfield' },
+  );
+}
+
+export function meshAirfoil(outline: Outline, along: number, across: number): Grid {
+  const wall = wallOf(outline, along);
+  let place = '';
+  for (const marching of MARCHINGS) {
+    const grid = march(wall, across, marching);
+    const fold = foldedCellOf(grid);
+    if (!fold) return grid;
+    place ||= placeInWords(fold);
+  }
+  throw new InputError(
+    `The mesh round this section folds near ${place}. Check the outline there, or use more cells.`,
+    'geometry',
+  );
+}

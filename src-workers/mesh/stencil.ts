@@ -1,0 +1,60 @@
+import { ListBuilder, type Lists } from './graph';
+import type { MeshLevel } from './hierarchy';
+
+/** A cell's gradient is the sum, over its stencil, of weight × (that cell's value − its own). */
+export interface Stencil extends Lists {
+  /** Where each cell's face neighbours, which come first, end. */
+  neighbourEnd: Int32Array;
+  weightX: Float64Array;
+  weightY: Float64Array;
+}
+
+function stencilCells({ mesh, neighbours }: MeshLevel): Lists {
+  if (!mesh.pointNeighbours) return neighbours;
+  const count = mesh.cells.x.length;
+  const lists = new ListBuilder(count, count);
+  const sources = [neighbours, mesh.pointNeighbours];
+  for (let cell = 0; cell < count; cell++) {
+    for (const { start, items } of sources) {
+      for (let entry = start[cell]; entry < start[cell + 1]; entry++) lists.add(items[entry]);
+    }
+    lists.endList();
+  }
+  return lists.finish();
+}
+
+/** Least squares, weighted by the inverse square of the distance. */
+export function gradientStencil(level: MeshLevel): Stencil {
+  const { x, y } = level.mesh.cells;
+  const { start, items } = stencilCells(level);
+  const neighbourEnd = new Int32Array(x.length);
+  const weightX = new Float64Array(items.length);
+  const weightY = new Float64Array(items.length);
+  for (let cell = 0; cell < x.length; cell++) {
+    neighbourEnd[cell] =
+      start[cell] + level.neighbours.start[cell + 1] - level.neighbours.start[cell];
+    let xx = 0;
+    let xy = 0;
+    let yy = 0;
+    for (let entry = start[cell]; entry < start[cell + 1]; entry++) {
+      const dx = x[items[entry]] - x[cell];
+      const dy = y[items[entry]] - y[cell];
+      const weight = 1 / (dx * dx + dy * dy || Infinity);
+      weightX[entry] = weight * dx;
+      weightY[entry] = weight * dy;
+      xx += weight * dx * dx;
+      xy += weight * dx * dy;
+      yy += weight * dy * dy;
+    }
+    // Neighbours in one line give the slope along that line alone.
+    const determinant = xx * yy - xy * xy;
+    const isLine = determinant <= 1e-6 * (xx + yy) ** 2;
+    for (let entry = start[cell]; entry < start[cell + 1]; entry++) {
+      const alongX = weightX[entry];
+      const alongY = weightY[entry];
+      weightX[entry] = isLine ? alongX / (xx + yy || 1) : (yy * alongX - xy * alongY) / determinant;
+      weightY[entry] = isLine ? alongY / (xx + yy || 1) : (xx * alongY - xy * alongX) / determinant;
+    }
+  }
+  return { start, items, neighbourEnd, weightX, weightY };
+}

@@ -1,0 +1,61 @@
+import type { Grid, GridBoundary } from '../../src-common/grid';
+
+export interface Lattice {
+  along: number;
+  across: number;
+  /** Whether the last line along is the first, as round an airfoil. */
+  wraps: boolean;
+  /** Row by row, with i running fastest. i, then j, must turn anticlockwise. */
+  points: Float64Array;
+}
+
+export type Side = 'bottom' | 'top' | 'left' | 'right';
+
+/** The quadrilaterals between grid lines, with the given sides as named boundaries. */
+export function structuredGrid(lattice: Lattice, names: Partial<Record<Side, string>>): Grid {
+  const { along, across, wraps, points } = lattice;
+  const rowLength = wraps ? along : along + 1;
+  const point = (i: number, j: number) => j * rowLength + (i % rowLength);
+
+  const cellStart = new Int32Array(along * across + 1);
+  const cellPoints = new Int32Array(4 * along * across);
+  for (let j = 0, at = 0; j < across; j++) {
+    for (let i = 0; i < along; i++) {
+      cellPoints[at++] = point(i, j);
+      cellPoints[at++] = point(i + 1, j);
+      cellPoints[at++] = point(i + 1, j + 1);
+      cellPoints[at++] = point(i, j + 1);
+      cellStart[at / 4] = at;
+    }
+  }
+
+  const edgesOf = (count: number, nth: (k: number) => number) =>
+    Int32Array.from({ length: 2 * count }, (_, end) => nth((end + 1) >> 1));
+  const sides: Record<Side, () => Int32Array> = {
+    bottom: () => edgesOf(along, (i) => point(i, 0)),
+    top: () => edgesOf(along, (i) => point(along - i, across)),
+    left: () => edgesOf(across, (j) => point(0, across - j)),
+    right: () => edgesOf(across, (j) => point(along, j)),
+  };
+  const boundaries = Object.entries(names).map(([side, name]): GridBoundary => ({
+    name,
+    edges: sides[side as Side](),
+  }));
+  return { points, cellStart, cellPoints, boundaries, lines: { along, across } };
+}
+
+/** From 0 to 1, with steps that grow by the factor e^growth from the first to the last. */
+export function stretched(t: number, growth: number): number {
+  return Math.abs(growth) < 1e-9 ? t : Math.expm1(growth * t) / Math.expm1(growth);
+}
+
+/** The growth for which `stretched` begins with this slope. */
+export function growthForSlope(slope: number): number {
+  let [low, high] = [-30, 30];
+  for (let halving = 0; halving < 60; halving++) {
+    const growth = (low + high) / 2;
+    if (stretched(1e-7, growth) > slope * 1e-7) low = growth;
+    else high = growth;
+  }
+  return low;
+}
