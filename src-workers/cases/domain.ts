@@ -1,0 +1,70 @@
+import type { BoundaryKind } from '../../src-common/case/boundaries';
+import type { CaseFiles } from '../../src-common/case/document';
+import type { MeshSettings } from '../../src-common/case/numerics';
+import type { Bounds, Grid, Point } from '../../src-common/grid';
+import { InputError } from '../../src-common/input-error';
+import { counted, LIMITS } from '../../src-common/limits';
+import type { Handle } from '../../src-common/solution';
+
+/** A geometry once meshed, with what its case needs to know of it. */
+export interface Domain {
+  grid: Grid;
+  /** Each boundary's kind unless the case says otherwise, and a notice if that is only a guess. */
+  usualKinds: { kind: BoundaryKind; notice?: string }[];
+  /** The length and the moment centre of the force coefficients. */
+  body?: { length: number; centre: Point };
+  focus: Bounds;
+  handles: Handle[];
+  facts: Record<string, number>;
+  warnings: string[];
+}
+
+const CELLS_ACROSS = { coarse: 32, medium: 64, fine: 128 };
+const ALONG_PER_ACROSS = 4;
+
+/** The cells along and across a generated mesh. */
+export function cellCountsOf({ level, cells }: MeshSettings, leastAlong: number): [number, number] {
+  const along = cells?.[0] ?? ALONG_PER_ACROSS * CELLS_ACROSS[level];
+  const across = cells?.[1] ?? Math.max(4, Math.round(along / ALONG_PER_ACROSS));
+  if (along < leastAlong) {
+    throw new InputError(
+      `mesh.cells needs at least ${leastAlong} cells along this shape.`,
+      'mesh.cells',
+    );
+  }
+  if (along * across > LIMITS.cells) {
+    const asked = `asks for ${counted(along * across)} cells`;
+    throw new InputError(
+      `mesh.cells ${asked}, over the limit of ${counted(LIMITS.cells)}.`,
+      'mesh.cells',
+    );
+  }
+  return [along, across];
+}
+
+/** Reads a file that the case names, and marks any refusal with the key that names it. */
+export function readNamed<T>(
+  files: CaseFiles,
+  file: string | undefined,
+  path: string,
+  read: (bytes: Uint8Array, name: string) => T,
+): T {
+  if (file === undefined) throw new InputError(`${path} is needed.`, path);
+  const bytes = files.get(file);
+  if (!bytes)
+    throw new InputError(
+      `${path} names ${file}, which is not in the project. Choose it again.`,
+      path,
+    );
+  try {
+    return read(bytes, file);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message, path) : error;
+  }
+}
+
+/** A box with a margin of this share of its width on every side. */
+export function widened({ minX, minY, maxX, maxY }: Bounds, share: number): Bounds {
+  const margin = share * (maxX - minX);
+  return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };
+}

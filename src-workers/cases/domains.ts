@@ -1,0 +1,18 @@
+import type { GeometryKind, GeometryOf } from '../../src-common/case/geometries';
+import type { Job } from '../../src-common/solution';
+import { airfoilDomain } from './airfoil';
+import { bumpDomain } from './bump';
+import type { Domain } from './domain';
+import { importedDomain } from './imported-mesh';
+
+type Builders = { [K in GeometryKind]: (geometry: GeometryOf<K>, job: Job) => Domain };
+
+const BUILDERS: Builders = { airfoil: airfoilDomain, bump: bumpDomain, mesh: importedDomain };
+
+function build<K extends GeometryKind>(kind: K, geometry: GeometryOf<K>, job: Job): Domain {
+  return BUILDERS[kind](geometry, job);
+}
+
+export function domainOf(job: Job): Domain {
+  return build(job.case.geometry.kind, job.case.geometry, job);
+}

@@ -1,0 +1,82 @@
+// Reads the flow out of a level's memory, as named columns in the mesh's own numbering.
+import type { Columns, FlowState } from '../../src-common/solution';
+import { inverseOf } from '../mesh/graph';
+import type { Address } from '../solver/kernels';
+import type { Level } from '../solver/level';
+
+export class FlowReader {
+  private readonly outputs: Address;
+  private readonly cellRank: Int32Array;
+  private readonly faceRank: Int32Array;
+
+  constructor(readonly level: Level) {
+    this.cellRank = inverseOf(level.source.original);
+    this.faceRank = inverseOf(level.boundaryOrder);
+    this.outputs = level.machine.records(
+      'Outputs',
+      Math.max(this.cellRank.length, this.faceRank.length),
+    );
+  }
+
+  cellOutputs(): Columns {
+    return this.describe(this.level.states, this.cellRank);
+  }
+
+  /** The state that each boundary face's condition sets. */
+  boundaryOutputs(): Columns {
+    return this.describe(this.level.boundaryState, this.faceRank);
+  }
+
+  /** The flux per area out through each boundary face. */
+  boundaryFluxes(): Columns {
+    const { machine, boundaryFlux } = this.level;
+    return this.columns(
+      boundaryFlux,
+      machine.fieldsOf('Conserved'),
+      machine.rowLength,
+      this.faceRank,
+    );
+  }
+
+  /** The size of the first unknown's gradient. */
+  steepness(): Float64Array {
+    const { machine, gradient, cellCount } = this.level;
+    const { rowLength } = machine;
+    const rows = machine.reals(gradient, 2 * rowLength * cellCount);
+    const size = new Float64Array(cellCount);
+    for (let cell = 0; cell < cellCount; cell++) {
+      const at = 2 * rowLength * this.cellRank[cell];
+      size[cell] = Math.sqrt(rows[at] ** 2 + rows[at + rowLength] ** 2);
+    }
+    return size;
+  }
+
+  state(scale: number[]): FlowState {
+    const { machine, states, cellCount } = this.level;
+    const { unknowns, rowLength } = machine;
+    const rows = this.level.rowsAt(states);
+    const values = new Float64Array(unknowns * cellCount);
+    for (let cell = 0; cell < cellCount; cell++) {
+      for (let k = 0; k < unknowns; k++)
+        values[cell * unknowns + k] = rows[this.cellRank[cell] * rowLength + k];
+    }
+    return { unknowns: machine.fieldsOf('State'), values, scale };
+  }
+
+  private describe(states: Address, rank: Int32Array): Columns {
+    const { machine, problem } = this.level;
+    const names = machine.fieldsOf('Outputs');
+    machine.kernels.describeStates(problem.fluid, states, rank.length, this.outputs);
+    return this.columns(this.outputs, names, names.length, rank);
+  }
+
+  private columns(at: Address, names: string[], rowLength: number, rank: Int32Array): Columns {
+    const rows = this.level.machine.reals(at, rank.length * rowLength);
+    const columnOf = (offset: number) => {
+      const values = new Float64Array(rank.length);
+      for (let k = 0; k < rank.length; k++) values[k] = rows[rank[k] * rowLength + offset];
+      return values;
+    };
+    return Object.fromEntries(names.map((name, offset) => [name, columnOf(offset)]));
+  }
+}

@@ -1,0 +1,78 @@
+import type { Grid } from '../../src-common/grid';
+import type { Curve } from '../../src-common/solution';
+
+/** A run of boundary faces that follow one another, numbered through all boundaries as in the mesh. */
+export interface WallPath extends Omit<Curve, 'columns'> {
+  faces: number[];
+  /** The length in x over which the fluid lies above it: a body's upper side, or a channel's floor. */
+  floorLength: number;
+}
+
+/** The edges of one boundary, joined end to end; open chains first, then loops. */
+function chainsOf(edges: Int32Array): number[][] {
+  const startingAt = new Map<number, number>();
+  const ends = new Set<number>();
+  for (let edge = 0; edge < edges.length / 2; edge++) {
+    startingAt.set(edges[2 * edge], edge);
+    ends.add(edges[2 * edge + 1]);
+  }
+  const unused = new Set(Array.from({ length: edges.length / 2 }, (_, edge) => edge));
+  const heads = [...unused].filter((edge) => !ends.has(edges[2 * edge]));
+  return [...heads, ...unused].flatMap((head) => {
+    const chain: number[] = [];
+    let edge: number | undefined = head;
+    for (; edge !== undefined && unused.delete(edge); edge = startingAt.get(edges[2 * edge + 1]))
+      chain.push(edge);
+    return chain.length > 0 ? [chain] : [];
+  });
+}
+
+/** A loop round a body runs clockwise: from the tail along the lower side, and back along the upper. */
+function sidesOf(
+  loop: number[],
+  xOf: (edge: number) => number,
+): { side: Curve['side']; chain: number[] }[] {
+  const rearmost = loop.reduce((most, edge) => Math.max(most, xOf(edge)), -Infinity);
+  const onBase = (place: number) => xOf(loop[place % loop.length]) === rearmost;
+  // The middle of a blunt base, which may span the end of the list.
+  const baseStart = Math.max(
+    0,
+    loop.findIndex((_, place) => onBase(place) && !onBase(place + loop.length - 1)),
+  );
+  const tail = (baseStart + (loop.filter((_, place) => onBase(place)).length >> 1)) % loop.length;
+  const turned = [...loop.slice(tail), ...loop.slice(0, tail)];
+  const nose = turned.reduce(
+    (best, edge, place) => (xOf(edge) < xOf(turned[best]) ? place : best),
+    0,
+  );
+  return [
+    { side: 'lower', chain: turned.slice(0, nose) },
+    { side: 'upper', chain: turned.slice(nose) },
+  ];
+}
+
+export function wallPathsOf({ points, boundaries }: Grid, isWall: boolean[]): WallPath[] {
+  let nextFace = 0;
+  return boundaries.flatMap(({ name, edges }, index) => {
+    const firstFace = nextFace;
+    nextFace += edges.length / 2;
+    if (!isWall[index]) return [];
+    const startX = (edge: number) => points[2 * edges[2 * edge]];
+    return chainsOf(edges)
+      .flatMap((chain) => {
+        const isLoop = edges[2 * chain[0]] === edges[2 * chain[chain.length - 1] + 1];
+        return isLoop ? sidesOf(chain, startX) : [{ side: undefined, chain }];
+      })
+      .filter(({ chain }) => chain.length > 0)
+      .map(({ side, chain }) => {
+        const floorLength = points[2 * edges[2 * chain[chain.length - 1] + 1]] - startX(chain[0]);
+        const ordered = !side && floorLength < 0 ? chain.reverse() : chain;
+        return {
+          boundary: name,
+          side,
+          faces: ordered.map((edge) => firstFace + edge),
+          floorLength,
+        };
+      });
+  });
+}

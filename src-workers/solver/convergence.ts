@@ -1,0 +1,57 @@
+import type { FlowProblem } from './flow-problem';
+import type { Level } from './level';
+
+/** A residual this small against the flux through a cell is round-off. */
+const ROUND_OFF = 4e-16;
+
+/** Measures a level's residual against that of the uniform flow on it. */
+export class ResidualGauge {
+  private readonly usesMassAlone: boolean;
+  private readonly reference: number;
+  private readonly roundOff: number;
+
+  /** Leaves the uniform flow and its residual on the level. */
+  constructor(
+    private readonly level: Level,
+    private readonly problem: FlowProblem,
+  ) {
+    level.setStates(problem.uniform, 0, () => 0);
+    level.evaluate();
+    const meanSquare =
+      level.perimeter.reduce((sum, length) => sum + length ** 2, 0) / level.cellCount;
+    this.roundOff = ROUND_OFF * Math.sqrt(meanSquare);
+    this.usesMassAlone = this.scaledSizes()[0] > 1000 * this.roundOff;
+    this.reference = Math.max(this.size(), this.roundOff);
+  }
+
+  /** The present residual over the uniform flow's. */
+  get fall(): number {
+    return Math.max(this.size() / this.reference, Number.EPSILON);
+  }
+
+  get isAtRoundOff(): boolean {
+    return this.size() <= this.roundOff;
+  }
+
+  private scaledSizes(): number[] {
+    return this.level.residualSizes().map((size, k) => size / this.problem.fluxScale[k]);
+  }
+
+  private size(): number {
+    const sizes = this.scaledSizes();
+    return this.usesMassAlone ? sizes[0] : Math.hypot(...sizes) / Math.sqrt(sizes.length);
+  }
+}
+
+/** Tells when the residual has not improved by a fifth for `patience` iterations. */
+export class StallWatch {
+  private best = Infinity;
+  private sinceBest = 0;
+
+  constructor(private readonly patience: number) {}
+
+  hasStalled(fall: number): boolean {
+    if (fall < 0.8 * this.best) [this.best, this.sinceBest] = [fall, 0];
+    return ++this.sinceBest > this.patience;
+  }
+}

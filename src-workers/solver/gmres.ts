@@ -1,0 +1,102 @@
+import type { Address } from './kernels';
+import type { Machine } from './machine';
+
+export interface LinearSystem {
+  /** The length of a vector, in `f32x4`. */
+  quads: number;
+  /** Scales `basis` by `factor` in place, and writes its preconditioned image. */
+  precondition(basis: Address, factor: number, direction: Address): void;
+  multiply(direction: Address, product: Address): void;
+  /** Asked between iterations, as one solve on a large mesh takes seconds. */
+  isCancelled(): boolean;
+}
+
+const MOST_VECTORS = 60;
+
+/** Flexible GMRES (Saad 1993) without restart. Its vectors serve every level, and are made as needed. */
+export class Gmres {
+  iterations = 0;
+  private readonly basis: Address[] = [];
+  private readonly directions: Address[] = [];
+  /** The Hessenberg matrix by columns, kept triangular by Givens rotations. */
+  private readonly columns = Array.from(
+    { length: MOST_VECTORS },
+    (_, k) => new Float64Array(k + 2),
+  );
+  private readonly cosines = new Float64Array(MOST_VECTORS);
+  private readonly sines = new Float64Array(MOST_VECTORS);
+  private readonly rotatedRight = new Float64Array(MOST_VECTORS + 1);
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly mostCells: number,
+  ) {}
+
+  /** The caller writes the right-hand side here. */
+  get right(): Address {
+    return this.vector(this.basis, 0);
+  }
+
+  /** Returns the residual that is left, over the first. */
+  solve(system: LinearSystem, tolerance: number, solution: Address): number {
+    const { kernels } = this.machine;
+    const first = Math.sqrt(kernels.dot(this.right, this.right, system.quads));
+    this.rotatedRight[0] = first;
+    let size = 0;
+    for (let length = first; size < MOST_VECTORS && length > 0;) {
+      const direction = this.vector(this.directions, size);
+      system.precondition(this.basis[size], 1 / length, direction);
+      system.multiply(direction, this.vector(this.basis, size + 1));
+      length = this.orthogonalise(size, system.quads);
+      this.rotate(size++);
+      if (!(Math.abs(this.rotatedRight[size]) > tolerance * first) || system.isCancelled()) break;
+    }
+    this.iterations += size;
+    this.combine(size, system.quads, solution);
+    return size === 0 ? 0 : Math.abs(this.rotatedRight[size]) / first;
+  }
+
+  private vector(list: Address[], index: number): Address {
+    return (list[index] ??= this.machine.vectors(this.mostCells));
+  }
+
+  /** Modified Gram–Schmidt on the newest vector; returns its length. */
+  private orthogonalise(step: number, quads: number): number {
+    const { kernels } = this.machine;
+    const column = this.columns[step];
+    const newest = this.basis[step + 1];
+    let product = kernels.dot(newest, this.basis[0], quads);
+    for (let k = 0; k <= step; k++) {
+      column[k] = product;
+      product = kernels.addAndDot(newest, -product, this.basis[k], this.basis[k + 1], quads);
+    }
+    return (column[step + 1] = Math.sqrt(product));
+  }
+
+  private rotate(step: number): void {
+    const { cosines, sines, rotatedRight } = this;
+    const column = this.columns[step];
+    for (let k = 0; k < step; k++) {
+      const upper = cosines[k] * column[k] + sines[k] * column[k + 1];
+      column[k + 1] = cosines[k] * column[k + 1] - sines[k] * column[k];
+      column[k] = upper;
+    }
+    const length = Math.hypot(column[step], column[step + 1]);
+    cosines[step] = column[step] / length;
+    sines[step] = column[step + 1] / length;
+    column[step] = length;
+    rotatedRight[step + 1] = -sines[step] * rotatedRight[step];
+    rotatedRight[step] *= cosines[step];
+  }
+
+  private combine(size: number, quads: number, solution: Address): void {
+    const { kernels } = this.machine;
+    const weights = this.rotatedRight;
+    kernels.clear(solution, 16 * quads);
+    for (let k = size - 1; k >= 0; k--) {
+      weights[k] /= this.columns[k][k];
+      for (let row = 0; row < k; row++) weights[row] -= this.columns[k][row] * weights[k];
+      kernels.addAndDot(solution, weights[k], this.directions[k], solution, quads);
+    }
+  }
+}

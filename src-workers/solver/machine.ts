@@ -1,0 +1,119 @@
+import type { Address, Kernels } from './kernels';
+
+interface RecordLayout {
+  bytes: number;
+  fields: Record<string, { offset: number; type: 'f64' | 'i32' }>;
+}
+
+/** The build stores this in each module, from the classes and enums of its source. */
+interface Layout {
+  records: Record<string, RecordLayout>;
+  enums: Record<string, string[]>;
+}
+
+const PAGE_BYTES = 65536;
+const MOST_PAGES = 65536;
+const CACHE_LINE = 64;
+
+/** A compiled equation set with a memory of its own, which the drivers lay out. Nothing is freed. */
+export class Machine {
+  readonly kernels: Kernels;
+  readonly unknowns: number;
+  /** The 64-bit numbers in one cell's row, and the `f32x4` in its short vector. */
+  readonly rowLength: number;
+  readonly quads: number;
+  private readonly memory = new WebAssembly.Memory({
+    initial: 1,
+    maximum: MOST_PAGES,
+    shared: true,
+  });
+  private readonly layout: Layout;
+  private top: Address;
+
+  constructor(module: WebAssembly.Module) {
+    const instance = new WebAssembly.Instance(module, { env: { memory: this.memory } });
+    const [section] = WebAssembly.Module.customSections(module, 'layout');
+    this.kernels = instance.exports as unknown as Kernels;
+    this.layout = JSON.parse(new TextDecoder().decode(section)) as Layout;
+    this.unknowns = this.kernels.UNKNOWNS.value as number;
+    this.rowLength = 2 * Math.ceil(this.unknowns / 2);
+    this.quads = Math.ceil(this.unknowns / 4);
+    this.top = this.kernels.firstFreeAddress();
+  }
+
+  /** Zeroed memory. Pages cost nothing until they are written. */
+  allocate(bytes: number): Address {
+    const at = Math.ceil(this.top / CACHE_LINE) * CACHE_LINE;
+    this.top = at + bytes;
+    const needed = Math.ceil(this.top / PAGE_BYTES);
+    const pages = this.memory.buffer.byteLength / PAGE_BYTES;
+    if (needed > MOST_PAGES)
+      throw new Error('the solver needs over 4 GB of memory. Use fewer cells.');
+    if (needed > pages)
+      this.memory.grow(Math.min(MOST_PAGES, Math.max(needed, 1.25 * pages) | 0) - pages);
+    return at;
+  }
+
+  rows(count: number): Address {
+    return this.allocate(8 * this.rowLength * count);
+  }
+
+  vectors(count: number): Address {
+    return this.allocate(16 * this.quads * count);
+  }
+
+  blockBytes(count: number): number {
+    return 16 * this.quads * this.unknowns * count;
+  }
+
+  reals(at: Address, count: number): Float64Array {
+    return new Float64Array(this.memory.buffer, at, count);
+  }
+
+  /** Copies an array into new memory. */
+  store(values: Int32Array | Float64Array): Address {
+    const at = this.allocate(values.byteLength);
+    const View = values instanceof Int32Array ? Int32Array : Float64Array;
+    new View(this.memory.buffer, at, values.length).set(values);
+    return at;
+  }
+
+  fieldsOf(record: string): string[] {
+    return Object.keys(this.layout.records[record].fields);
+  }
+
+  enumValue(name: string, member: string): number {
+    const value = this.layout.enums[name].indexOf(member);
+    if (value < 0) throw new Error(`These kernels have no ${name} named ${member}.`);
+    return value;
+  }
+
+  /** Sets fields, by name, of the records that lie one after another from `at`. */
+  writeColumns(record: string, at: Address, columns: Record<string, ArrayLike<number>>): void {
+    const { bytes, fields } = this.layout.records[record];
+    for (const [name, values] of Object.entries(columns)) {
+      if (!(name in fields)) throw new Error(`The record ${record} has no field ${name}.`);
+      const View = fields[name].type === 'f64' ? Float64Array : Int32Array;
+      const view = new View(this.memory.buffer, at + fields[name].offset);
+      const stride = bytes / View.BYTES_PER_ELEMENT;
+      for (let k = 0; k < values.length; k++) view[k * stride] = values[k];
+    }
+  }
+
+  records(record: string, count: number, columns: Record<string, ArrayLike<number>> = {}): Address {
+    const at = this.allocate(count * this.layout.records[record].bytes);
+    this.writeColumns(record, at, columns);
+    return at;
+  }
+
+  write(record: string, at: Address, values: Record<string, number>): void {
+    const columns = Object.entries(values).map(([name, value]) => [name, [value]] as const);
+    this.writeColumns(record, at, Object.fromEntries(columns));
+  }
+
+  record(record: string, values: Record<string, number> = {}): Address {
+    const at = this.records(record, 1);
+    this.write(record, at, values);
+    return at;
+  }
+}

@@ -1,0 +1,144 @@
+// One pseudo-time step by Newton–Krylov: (inertia + ∂R/∂W) ΔW = −R, the products differenced from R.
+import type { Point } from '../../src-common/grid';
+import type { Gmres, LinearSystem } from './gmres';
+import type { Address } from './kernels';
+import type { Level } from './level';
+import type { Multigrid } from './multigrid';
+import { LARGEST_CHANGE, type StepControl } from './step-control';
+
+const LINEAR_TOLERANCE = 0.2;
+/** The root mean square step of a differenced product, as a share of each unknown's scale. */
+const PRODUCT_STEP = 1e-7;
+/** A step is shortened while it leaves more than this many times the residual that it began with. */
+const ALLOWED_GROWTH = 3;
+const STEP_LENGTHS = [1, 0.5, 0.25];
+
+/** Where a step went wrong. */
+export interface Fault {
+  at: Point;
+  quantity: string;
+}
+
+export class Newton implements LinearSystem {
+  readonly quads: number;
+  isCancelled = () => false;
+  private readonly inertia: Address;
+  private readonly rowWeight: Address;
+  private readonly change: Address;
+  private readonly spare: Address;
+  private readonly zeros: Address;
+  private trialStates: Address;
+  private trialResidual: Address;
+
+  constructor(
+    readonly level: Level,
+    private readonly multigrid: Multigrid,
+    private readonly gmres: Gmres,
+  ) {
+    const { machine, cellCount } = level;
+    this.quads = cellCount * machine.quads;
+    this.inertia = machine.allocate(machine.blockBytes(cellCount));
+    this.rowWeight = machine.store(level.perimeter.map((length) => 1 / Math.sqrt(length)));
+    this.change = machine.vectors(cellCount);
+    this.spare = machine.vectors(cellCount);
+    this.zeros = machine.rows(cellCount);
+    this.trialStates = machine.rows(cellCount);
+    this.trialResidual = machine.rows(cellCount);
+  }
+
+  /** Needs the level's residual up to date, and leaves it so. On a fault the flow is unchanged. */
+  step(control: StepControl): Fault | undefined {
+    const { level, gmres, change } = this;
+    const { kernels } = level.machine;
+    const { scratch } = level.problem;
+    kernels.computeInertia(level.at, level.states, control.cfl, this.inertia, scratch);
+    if (control.needsFactoring) {
+      this.multigrid.update(level, this.inertia);
+      control.factored();
+    }
+
+    this.weigh(this.zeros, level.residual, 1, this.zeros, 0, gmres.right);
+    const before = this.length(gmres.right);
+    const linearResidual = gmres.solve(this, LINEAR_TOLERANCE, change);
+    const limit = control.isFixed ? Infinity : LARGEST_CHANGE;
+    const largestChange = kernels.limitChanges(level.at, level.states, change, limit, scratch);
+
+    for (const length of control.isFixed ? [1] : STEP_LENGTHS) {
+      const after = this.tryStep(length);
+      if (after <= (control.isFixed ? Infinity : ALLOWED_GROWTH * before)) {
+        [level.states, this.trialStates] = [this.trialStates, level.states];
+        [level.residual, this.trialResidual] = [this.trialResidual, level.residual];
+        const residualFell = after < before;
+        control.accepted({ linearResidual, largestChange, wasHalved: length < 1, residualFell });
+        return undefined;
+      }
+    }
+    const fault = this.faultOfTrial(Number.isFinite(linearResidual));
+    control.rejected();
+    level.evaluate();
+    return fault;
+  }
+
+  precondition(basis: Address, factor: number, direction: Address): void {
+    this.level.machine.kernels.normalise(this.level.at, basis, factor, this.rowWeight, this.spare);
+    this.multigrid.apply(this.spare, direction);
+  }
+
+  multiply(direction: Address, product: Address): void {
+    const { level } = this;
+    const { kernels, unknowns } = level.machine;
+    const step = (PRODUCT_STEP * Math.sqrt(level.cellCount * unknowns)) / this.length(direction);
+    kernels.moveAlong(level.at, level.states, direction, step, this.trialStates);
+    level.evaluate(this.trialStates, this.trialResidual);
+    this.weigh(this.trialResidual, level.residual, 1 / step, direction, 1, product);
+  }
+
+  /** The size of the unsteady residual after this share of the change; NaN if that is unphysical. */
+  private tryStep(length: number): number {
+    const { level } = this;
+    const { kernels } = level.machine;
+    kernels.moveAlong(level.at, level.states, this.change, length, this.trialStates);
+    if (kernels.findUnphysical(this.trialStates, level.cellCount) >= 0) return NaN;
+    level.evaluate(this.trialStates, this.trialResidual);
+    this.weigh(this.trialResidual, this.zeros, 1, this.change, length, this.spare);
+    return this.length(this.spare);
+  }
+
+  private faultOfTrial(wasSolved: boolean): Fault {
+    const { level } = this;
+    const { machine } = level;
+    // A failed linear solve spoils every cell alike; the flow before it shows the place.
+    if (!wasSolved) return { at: level.centreOf(level.worstCell()), quantity: 'flow' };
+    const found = machine.kernels.findUnphysical(this.trialStates, level.cellCount);
+    if (found < 0)
+      return { at: level.centreOf(level.worstCell(this.trialResidual)), quantity: 'flow' };
+    const quantity = machine.fieldsOf('State')[found % machine.unknowns];
+    return { at: level.centreOf(Math.floor(found / machine.unknowns)), quantity };
+  }
+
+  private weigh(
+    moved: Address,
+    base: Address,
+    factor: number,
+    direction: Address,
+    share: number,
+    result: Address,
+  ): void {
+    const { level, inertia, rowWeight } = this;
+    level.machine.kernels.weighDifference(
+      level.at,
+      moved,
+      base,
+      factor,
+      inertia,
+      direction,
+      share,
+      rowWeight,
+      result,
+    );
+  }
+
+  private length(vector: Address): number {
+    return Math.sqrt(this.level.machine.kernels.dot(vector, vector, this.quads));
+  }
+}

@@ -1,0 +1,137 @@
+// The implicit driver: a start on coarse meshes, then pseudo-transient Newton–Krylov on the finest.
+import type { SolverSettings } from '../../src-common/case/numerics';
+import type { RunOutcome } from '../../src-common/outcome';
+import type { MeshLevel } from '../mesh/hierarchy';
+import { ResidualGauge, StallWatch } from './convergence';
+import type { FlowProblem } from './flow-problem';
+import { Gmres } from './gmres';
+import { Level } from './level';
+import type { Machine } from './machine';
+import { Multigrid } from './multigrid';
+import { Newton } from './newton';
+import { ProblemRecords } from './problem-records';
+import { StepControl } from './step-control';
+
+const FIRST_CFL = { uniform: 10, fromCoarser: 200, restart: 1e4 };
+/** The start uses the levels with more cells than this, and gains this many orders on each. */
+const LEAST_START_CELLS = 500;
+const START_ORDERS = 2;
+const MOST_START_STEPS = 40;
+const MOST_STEPS = { automatic: 300, fixedCfl: 20000 };
+const PATIENCE = { automatic: 50, fixedCfl: 2000 };
+
+export interface Iteration {
+  iteration: number;
+  /** The residual over that of the uniform flow. */
+  residual: number;
+  cfl: number;
+}
+
+export interface Observer {
+  /** Called for the first guess and after each step, with the finest level's residual up to date. */
+  onIteration(state: Iteration): void;
+  shouldStop(): boolean;
+}
+
+export class SteadySolver {
+  readonly finest: Level;
+  private readonly records: ProblemRecords;
+  private readonly gmres: Gmres;
+  /** The finest first. */
+  private readonly stages: Newton[] = [];
+
+  constructor(machine: Machine, hierarchy: MeshLevel[], isWall: boolean[]) {
+    this.records = new ProblemRecords(machine, isWall.length);
+    this.gmres = new Gmres(machine, hierarchy[0].original.length);
+    let multigrid: Multigrid | undefined;
+    for (const source of [...hierarchy].reverse()) {
+      multigrid = new Multigrid(machine, source, multigrid);
+      if (source !== hierarchy[0] && source.original.length <= LEAST_START_CELLS) continue;
+      const level = new Level(machine, source, this.records, isWall);
+      this.stages.unshift(new Newton(level, multigrid, this.gmres));
+    }
+    this.finest = this.stages[0].level;
+  }
+
+  /** `start` holds the unknowns of each cell, in the mesh's own numbering. */
+  run(
+    problem: FlowProblem,
+    settings: SolverSettings,
+    observer: Observer,
+    start?: Float64Array,
+  ): RunOutcome {
+    const { finest } = this;
+    this.records.write(problem);
+    for (const stage of this.stages) stage.isCancelled = () => observer.shouldStop();
+    const gauge = new ResidualGauge(finest, problem);
+
+    let cfl = FIRST_CFL.uniform;
+    if (start) {
+      finest.setStates(start, finest.machine.unknowns, (cell) => finest.source.original[cell]);
+      cfl = FIRST_CFL.restart;
+    } else if (settings.cfl === undefined && !gauge.isAtRoundOff) {
+      cfl = this.startCoarse(problem, observer);
+    }
+    finest.evaluate();
+    const control = new StepControl(settings.cfl ?? cfl, settings.cfl !== undefined);
+    return this.converge(control, gauge, settings, observer);
+  }
+
+  /** Leaves a first guess on the finest level, and returns the CFL number to go on with. */
+  private startCoarse(problem: FlowProblem, observer: Observer): number {
+    let cfl = FIRST_CFL.uniform;
+    for (let depth = this.stages.length - 1; depth >= 0; depth--) {
+      const stage = this.stages[depth];
+      const { level } = stage;
+      const gauge = depth > 0 ? new ResidualGauge(level, problem) : undefined;
+      const coarser = this.stages.at(depth + 1)?.level;
+      const { parent } = level.source;
+      if (coarser && parent) {
+        level.setStates(
+          coarser.rowsAt(coarser.states),
+          level.machine.rowLength,
+          (cell) => parent[cell],
+        );
+      }
+      if (!gauge) break;
+
+      level.evaluate();
+      const control = new StepControl(cfl);
+      for (let step = 0; step < MOST_START_STEPS && gauge.fall > 10 ** -START_ORDERS; step++) {
+        if (observer.shouldStop() || control.isHopeless) break;
+        stage.step(control);
+      }
+      cfl = FIRST_CFL.fromCoarser;
+    }
+    return cfl;
+  }
+
+  private converge(
+    control: StepControl,
+    gauge: ResidualGauge,
+    settings: SolverSettings,
+    observer: Observer,
+  ): RunOutcome {
+    const { finest } = this;
+    const mode = control.isFixed ? 'fixedCfl' : 'automatic';
+    const watch = new StallWatch(PATIENCE[mode]);
+    const worstPlace = () => finest.centreOf(finest.worstCell());
+    for (let iteration = 0; ; iteration++) {
+      const residual = gauge.fall;
+      observer.onIteration({ iteration, residual, cfl: control.cfl });
+      if (residual <= 10 ** -settings.orders) return { kind: 'converged', atRoundOff: false };
+      if (gauge.isAtRoundOff) return { kind: 'converged', atRoundOff: true };
+      if (observer.shouldStop()) return { kind: 'stopped' };
+      if (iteration >= (settings.maxIterations ?? MOST_STEPS[mode])) {
+        return { kind: 'stalled', cause: 'limit', at: worstPlace() };
+      }
+      if (watch.hasStalled(residual))
+        return { kind: 'stalled', cause: 'no progress', at: worstPlace() };
+
+      for (let fault; (fault = this.stages[0].step(control));) {
+        if (observer.shouldStop()) return { kind: 'stopped' };
+        if (control.isHopeless) return { kind: 'diverged', ...fault, fixedCfl: settings.cfl };
+      }
+    }
+  }
+}

@@ -1,0 +1,29 @@
+// Solves in this thread, with the compiled kernels.
+import { readFileSync } from 'node:fs';
+import { filesOf, readCase } from '../../src-common/case/schema';
+import { builtPath } from '../../src-main/installation';
+import { Session } from '../../src-workers/cases/session';
+
+export function kernelsFor(equations) {
+  return new WebAssembly.Module(readFileSync(builtPath('kernels', `${equations}.wasm`)));
+}
+
+/** `texts` stands in for files, by name; any other file is read from the disk. */
+export function jobOf(document, texts = {}) {
+  const flowCase = readCase(document);
+  const bytesOf = (file) => (file in texts ? Buffer.from(texts[file]) : readFileSync(file));
+  return {
+    case: flowCase,
+    files: new Map(filesOf(flowCase).map(({ file }) => [file, bytesOf(file)])),
+  };
+}
+
+export const session = new Session(kernelsFor);
+
+export function solve(document, texts) {
+  return session.solve(jobOf(document, texts));
+}
+
+export function preview(document, texts) {
+  return session.preview(jobOf(document, texts));
+}
