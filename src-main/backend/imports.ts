@@ -1,0 +1,58 @@
+// What a file that is dropped or imported becomes.
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { FileSource } from '../../src-common/api';
+import type { CaseDocument, CaseFiles } from '../../src-common/case/document';
+import { parseCaseFile } from '../../src-common/case/file';
+import { readCase } from '../../src-common/case/schema';
+import { LIMITS } from '../../src-common/limits';
+import { baseName, decodeText } from '../../src-common/text';
+import { readInput, writeOutput } from '../files';
+import { readCaseFiles } from '../load-case';
+import { headerOf, isDatabase } from '../project/store';
+import type { Numerics } from '../workers/numerics';
+import { dataFolder } from './user-data';
+
+export function contentOf(source: FileSource): { name: string; bytes: Uint8Array } {
+  if ('path' in source) return { name: baseName(source.path), bytes: readInput(source.path) };
+  return { name: baseName(source.name), bytes: source.bytes };
+}
+
+/** The path of the project that this is, if it is one. A browser gives only the bytes, so those are copied. */
+export function projectPathOf(source: FileSource): string | undefined {
+  if ('path' in source) return isDatabase(headerOf(source.path)) ? source.path : undefined;
+  if (!isDatabase(source.bytes)) return undefined;
+  const stem = baseName(source.name).replace(/\.fanno$/i, '');
+  const copyNamed = (copy: number) => join(dataFolder(), `${stem} (copy ${copy}).fanno`);
+  let copy = 1;
+  while (existsSync(copyNamed(copy))) copy++;
+  writeOutput(copyNamed(copy), source.bytes);
+  return copyNamed(copy);
+}
+
+/** A case file as it is, or a new case round an airfoil or a mesh. */
+export async function caseFrom(
+  source: FileSource,
+  numerics: Numerics,
+): Promise<{ document: CaseDocument; files: CaseFiles }> {
+  const { name, bytes } = contentOf(source);
+  const stem = name
+    .replace(/\.gz$/i, '')
+    .replace(/\.\w+$/, '')
+    .slice(0, LIMITS.nameLength);
+  if (/\.json$/i.test(name) || /^\s*\{/.test(decodeText(bytes.subarray(0, 64)))) {
+    const document = { name: stem, ...parseCaseFile(bytes, name) };
+    const flowCase = readCase(document);
+    const files: CaseFiles =
+      'path' in source ? readCaseFiles(flowCase, () => [dirname(source.path)]) : new Map();
+    return { document, files };
+  }
+  const { kind } = await numerics.call('inspect', bytes, name);
+  const document = {
+    format: 1,
+    name: stem,
+    geometry: { kind, file: name },
+    flow: { mach: 0.5, alpha: 2 },
+  };
+  return { document, files: new Map([[name, bytes]]) };
+}

@@ -1,0 +1,75 @@
+import type { FlowCase } from '../../src-common/case/schema';
+import { InputError } from '../../src-common/input-error';
+import { isAnswer } from '../../src-common/outcome';
+import type { Job, Solution } from '../../src-common/solution';
+import { Numerics } from '../workers/numerics';
+
+/** Enough for the eye while the hand moves. */
+const DRAFT_ORDERS = 4;
+/** A warm start that needs more steps than this has lost its way, and a cold one is quicker. */
+const MOST_WARM_STEPS = 40;
+
+interface LiveResult {
+  caseId: number;
+  job: Job;
+  solution: Solution;
+}
+
+function draftOf(flowCase: FlowCase): FlowCase {
+  const solver = { ...flowCase.solver, orders: Math.min(DRAFT_ORDERS, flowCase.solver.orders) };
+  return { ...flowCase, mesh: { level: 'coarse' }, solver };
+}
+
+/** Solves again and again from the last solution. Drafts have their own worker, so each keeps its mesh. */
+export class Live {
+  private readonly drafts = new Numerics();
+  private readonly settled = new Numerics();
+  private stopper = new AbortController();
+  private last?: LiveResult;
+  private keepable?: LiveResult;
+
+  async solve(caseId: number, asked: Job, isDraft: boolean): Promise<Solution> {
+    this.stopper.abort();
+    const { signal } = (this.stopper = new AbortController());
+    const numerics = isDraft ? this.drafts : this.settled;
+    const job = { ...asked, case: isDraft ? draftOf(asked.case) : asked.case };
+    this.keepable = undefined;
+
+    let solution = await this.solveWarm(numerics, caseId, job, signal);
+    if (!solution || !(isAnswer(solution.summary.outcome) || signal.aborted)) {
+      solution = await numerics.solve(job, {}, signal);
+    }
+    const result = { caseId, job, solution };
+    if (isAnswer(solution.summary.outcome)) this.last = result;
+    if (!isDraft && !signal.aborted) this.keepable = result;
+    return solution;
+  }
+
+  /** The last solution on the chosen mesh. */
+  toKeep(): LiveResult {
+    if (!this.keepable) throw new InputError('There is no finished Live solution to keep yet.');
+    return this.keepable;
+  }
+
+  async close(): Promise<void> {
+    this.last = this.keepable = undefined;
+    await Promise.all([this.drafts.close(), this.settled.close()]);
+  }
+
+  private async solveWarm(numerics: Numerics, caseId: number, job: Job, signal: AbortSignal) {
+    const { last } = this;
+    if (last?.caseId !== caseId || last.job.case.geometry.kind !== job.case.geometry.kind)
+      return undefined;
+    const { scene, state } = last.solution;
+    const solver = {
+      ...job.case.solver,
+      maxIterations: job.case.solver.maxIterations ?? MOST_WARM_STEPS,
+    };
+    const warm = { ...job, case: { ...job.case, solver }, start: { grid: scene.grid, state } };
+    const solution = await numerics.solve(warm, {}, signal);
+    return {
+      ...solution,
+      caveats: [...solution.caveats, 'Started from the Live solution before it.'],
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import { failureOf, InputError } from '../../src-common/input-error';
+import { emptySummary, verdictOf, type RunSummary } from '../../src-common/outcome';
+import type { Job, Solution } from '../../src-common/solution';
+import type { Runs } from '../project/runs';
+import type { Numerics, SolveListeners } from '../workers/numerics';
+
+export interface RunEnd {
+  summary: RunSummary;
+  solution?: Solution;
+  /** Why the project did not take the run, which is then in memory alone. */
+  unsaved?: string;
+}
+
+export interface RunRequest {
+  job: Job;
+  /** Where the run is kept, if it is. */
+  stored?: { runs: Runs; id: number };
+  listeners?: SolveListeners;
+  signal?: AbortSignal;
+}
+
+function failedSummary(error: unknown): RunSummary {
+  const nothing = emptySummary('failed', '');
+  return {
+    ...nothing,
+    verdict: verdictOf({ kind: 'failed', cause: failureOf(error).message }, nothing),
+  };
+}
+
+/** Solves one job and stores how it ended. A fault of the worker fails this run alone. */
+export async function performRun(
+  numerics: Numerics,
+  { job, stored, listeners, signal }: RunRequest,
+): Promise<RunEnd> {
+  let end: RunEnd;
+  try {
+    stored?.runs.setSummary(
+      stored.id,
+      emptySummary('running', 'Setting up the mesh and a first guess.'),
+    );
+    const solution = await numerics.solve(job, listeners, signal);
+    end = { summary: solution.summary, solution };
+  } catch (error) {
+    if (error instanceof InputError && !stored) throw error;
+    end = { summary: failedSummary(error) };
+  }
+  try {
+    if (end.solution) await stored?.runs.saveSolution(stored.id, end.solution);
+    else stored?.runs.setSummary(stored.id, end.summary);
+    return end;
+  } catch (error) {
+    return { ...end, unsaved: failureOf(error).message };
+  }
+}

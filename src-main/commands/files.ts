@@ -1,0 +1,58 @@
+// `examples`, `inspect` and `mesh`: the commands that solve nothing.
+import type { FileKind } from '../../src-common/case/inputs';
+import { formatWithUnit, quantityOf } from '../../src-common/quantities';
+import { exampleNamed, EXAMPLES } from '../examples';
+import { readInput, writeOutput } from '../files';
+import { loadCase } from '../load-case';
+import type { Numerics } from '../workers/numerics';
+import { print, tableOf, warn, type OutputOptions } from './terminal';
+
+export type InspectOptions = OutputOptions & { as?: FileKind };
+export type MeshOptions = OutputOptions & { set: string[]; out?: string };
+
+function factsInWords(facts: Record<string, unknown>): string {
+  const rows = Object.entries(facts).flatMap(([name, value]): string[][] => {
+    if (typeof value === 'number') return [[quantityOf(name).label, formatWithUnit(name, value)]];
+    if (typeof value === 'string') return [[quantityOf(name).label, value]];
+    if (name !== 'boundaries') return [];
+    return Object.entries(value as Record<string, number>).map(([boundary, faces]) => [
+      `Boundary ${boundary}`,
+      `${faces} faces`,
+    ]);
+  });
+  return tableOf(rows);
+}
+
+export function examples(name: string | undefined, options: OutputOptions): void {
+  if (name !== undefined) return print({ json: true }, exampleNamed(name).document, String);
+  const listed = EXAMPLES.map(({ name, title, card }) => ({ name, title, card }));
+  print(options, listed, () =>
+    tableOf(EXAMPLES.map(({ name, title, summary }) => [name, title, summary])),
+  );
+}
+
+export async function inspect(
+  numerics: Numerics,
+  file: string,
+  options: InspectOptions,
+): Promise<void> {
+  const inspection = await numerics.call('inspect', readInput(file), file, options.as);
+  warn(inspection.warnings);
+  print(options, inspection, () => factsInWords(inspection));
+}
+
+export async function mesh(
+  numerics: Numerics,
+  source: string,
+  options: MeshOptions,
+): Promise<void> {
+  const { case: flowCase, files } = loadCase(source, options.set);
+  const { scene, quality, warnings } = await numerics.call('preview', { case: flowCase, files });
+  if (options.out)
+    writeOutput(options.out, await numerics.call('writeMesh', scene.grid, options.out));
+  const { cells, minArea, boundaries } = quality;
+  warn(warnings);
+  print(options, { cells, minArea, boundaries, warnings }, () =>
+    factsInWords({ cells, minArea, boundaries }),
+  );
+}

@@ -1,0 +1,103 @@
+import { join } from 'node:path';
+import { InputError } from '../../src-common/input-error';
+import { isAnswer, type RunSummary } from '../../src-common/outcome';
+import { formatValue } from '../../src-common/quantities';
+import type { Job } from '../../src-common/solution';
+import { performRun, type RunEnd, type RunRequest } from '../backend/perform-run';
+import { makeFolder, writeOutput } from '../files';
+import { loadCase, type LoadedCase } from '../load-case';
+import { asJson, writeRunFiles } from '../run-export';
+import type { Numerics } from '../workers/numerics';
+import {
+  interruption,
+  notify,
+  print,
+  showProgress,
+  tableOf,
+  valueRows,
+  warn,
+  type OutputOptions,
+} from './terminal';
+
+export interface RunOptions extends OutputOptions {
+  set: string[];
+  out?: string;
+  project?: string;
+}
+
+function progressOf({ verdict, results }: RunSummary): string {
+  const forces = ['CL', 'CD'].filter((name) => name in results);
+  return [verdict, ...forces.map((name) => `${name} ${formatValue(name, results[name])}`)].join(
+    '  ',
+  );
+}
+
+async function solve(numerics: Numerics, request: RunRequest): Promise<RunEnd> {
+  const progress = ({ summary }: { summary: RunSummary }) => showProgress(progressOf(summary));
+  const listeners = process.stderr.isTTY ? { progress } : {};
+  try {
+    return await performRun(numerics, { ...request, listeners, signal: interruption() });
+  } finally {
+    showProgress('');
+  }
+}
+
+async function solveInProject(numerics: Numerics, { document, ...job }: LoadedCase, path: string) {
+  const { Project } = await import('../project/project');
+  // A run to start from can only be in a project that exists.
+  const project = new Project(path, { create: job.case.solver.startFrom === undefined });
+  try {
+    const started = project.withStart(job);
+    const { cases, runs, store } = project;
+    const id = store.write(() => runs.add(cases.namedAs(document, job.files), job));
+    return { id, ...(await solve(numerics, { job: started, stored: { runs, id } })) };
+  } finally {
+    project.close();
+  }
+}
+
+async function report(
+  numerics: Numerics,
+  job: Job,
+  end: RunEnd & { id?: number },
+  options: RunOptions,
+): Promise<number> {
+  const { summary, solution, unsaved } = end;
+  const id = unsaved ? undefined : end.id;
+  if (options.out && solution)
+    await writeRunFiles(numerics, { id, case: job.case, solution }, options.out);
+  else if (options.out) writeOutput(join(options.out, 'summary.json'), asJson({ id, ...summary }));
+
+  warn(summary.warnings);
+  if (options.json && !isAnswer(summary.outcome)) notify(summary.verdict);
+  print(options, { id, ...summary }, () => {
+    const stored = id === undefined ? [] : [`Stored as run ${id} in ${options.project}.`];
+    const results = tableOf(valueRows(summary.results));
+    return [summary.verdict, results, ...(solution?.caveats ?? []), ...stored]
+      .filter(Boolean)
+      .join('\n');
+  });
+  if (unsaved) notify(`The run is not stored: ${unsaved}`);
+  return isAnswer(summary.outcome) && !unsaved ? 0 : 1;
+}
+
+export async function run(
+  numerics: Numerics,
+  source: string,
+  options: RunOptions,
+): Promise<number> {
+  const loaded = loadCase(source, options.set);
+  const job = { case: loaded.case, files: loaded.files };
+  if (job.case.solver.startFrom !== undefined && !options.project) {
+    throw new InputError(
+      'solver.startFrom names a stored run, so --project must name its project.',
+    );
+  }
+  // Bad input must leave nothing behind, and a folder that cannot be made must not cost a solve.
+  if (options.project || options.out) await numerics.call('check', job);
+  if (options.out) makeFolder(options.out);
+  const end = options.project
+    ? await solveInProject(numerics, loaded, options.project)
+    : await solve(numerics, { job });
+  return report(numerics, job, end, options);
+}

@@ -1,0 +1,146 @@
+#!/usr/bin/env node
+// The command line. Each command is loaded only when it is used, as start-up counts in short runs.
+import { existsSync } from 'node:fs';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { failureOf, InputError } from '../src-common/input-error';
+import { quoted, suggest } from '../src-common/suggest';
+import type { InspectOptions, MeshOptions } from './commands/files';
+import type { ExportOptions } from './commands/history';
+import type { RunOptions } from './commands/run';
+import { notify, type OutputOptions } from './commands/terminal';
+import type { ServeOptions } from './commands/window';
+import { VERSION } from './installation';
+import { Numerics } from './workers/numerics';
+
+const EXIT = { failed: 1, badInput: 2 };
+const CASE_HELP = 'a case file, or example:NAME';
+
+const numerics = new Numerics();
+const files = () => import('./commands/files');
+const history = () => import('./commands/history');
+const window = () => import('./commands/window');
+
+function wholeNumber(least: number, most: number) {
+  return (text: string) => {
+    const value = /^\d+$/.test(text) ? Number(text) : NaN;
+    if (!(value >= least && value <= most))
+      throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+    return value;
+  };
+}
+
+const runId = wholeNumber(1, 2 ** 31);
+
+const program = new Command('fanno')
+  .description(
+    'A workbench for two-dimensional compressible flow. With no command, opens the window.',
+  )
+  .version(VERSION)
+  .enablePositionalOptions()
+  .exitOverride();
+
+function command(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--json', 'print one JSON value and nothing else');
+}
+
+function caseCommand(name: string, description: string): Command {
+  const collect = (setting: string, earlier: string[]) => [...earlier, setting];
+  return command(name, description)
+    .argument('<case>', CASE_HELP)
+    .option(
+      '--set <key=value>',
+      'change an input, such as flow.mach=0.7; may be repeated',
+      collect,
+      [],
+    )
+    .hook('preAction', () => void numerics.warmUp());
+}
+
+program
+  .argument('[project]', 'a .fanno file, which is made if need be')
+  .action(async (project?: string) => {
+    if (project !== undefined && !/\.fanno$/i.test(project) && !existsSync(project)) {
+      const names = program.commands.map((known) => known.name());
+      throw new InputError(
+        `${quoted(project)} is neither a command nor a .fanno project. ${suggest(project, names)}`,
+      );
+    }
+    await (await window()).open(project);
+  });
+
+command('serve', 'serve the window on this machine, and print its address')
+  .argument('[project]', 'a .fanno file, which is made if need be')
+  .option('--port <n>', 'the port; a free one by default', wholeNumber(0, 65535))
+  .action(async (project: string | undefined, options: ServeOptions) =>
+    (await window()).serve(project, options),
+  );
+
+caseCommand('run', 'solve a case')
+  .option('--out <folder>', 'write the summary, history, surface and field there')
+  .option('--project <file>', 'store the run in this project, which is made if need be')
+  .action(async (source: string, options: RunOptions) => {
+    process.exitCode = await (await import('./commands/run')).run(numerics, source, options);
+  });
+
+command('examples', 'list the examples, or print one as a case file')
+  .argument('[name]')
+  .action(async (name: string | undefined, options: OutputOptions) =>
+    (await files()).examples(name, options),
+  );
+
+command('inspect', 'read a file and say what was understood')
+  .argument('<file>')
+  .addOption(new Option('--as <kind>', 'what the file holds').choices(['airfoil', 'mesh']))
+  .action(async (file: string, options: InspectOptions) =>
+    (await files()).inspect(numerics, file, options),
+  );
+
+caseCommand('mesh', 'mesh a case without solving it')
+  .option('--out <file>', 'write the mesh, in the format of the extension')
+  .action(async (source: string, options: MeshOptions) =>
+    (await files()).mesh(numerics, source, options),
+  );
+
+command('runs', 'list the runs of a project')
+  .argument('<project>')
+  .action(async (project: string, options: OutputOptions) =>
+    (await history()).runs(project, options),
+  );
+
+command('compare', 'show the inputs in which runs differ, and their results')
+  .argument('<project>')
+  .argument('<id...>', 'two or more run numbers', (text, earlier: number[] = []) => [
+    ...earlier,
+    runId(text),
+  ])
+  .action(async (project: string, ids: number[], options: OutputOptions) =>
+    (await history()).compare(project, ids, options),
+  );
+
+command('export', 'write a stored run as files')
+  .argument('<project>')
+  .argument('<id>', 'the run number', runId)
+  .requiredOption('--out <folder>', 'where the files go')
+  .action(async (project: string, id: number, options: ExportOptions) =>
+    (await history()).exportRun(numerics, project, id, options),
+  );
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on('error', () => process.exit(process.exitCode));
+
+try {
+  await program.parseAsync(process.argv.slice(2), { from: 'user' });
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+  } else {
+    const { kind, message } = failureOf(error);
+    notify(`fanno: ${message}`);
+    process.exitCode = kind === 'input' ? EXIT.badInput : EXIT.failed;
+  }
+} finally {
+  await numerics.close();
+}

@@ -1,0 +1,52 @@
+// The file system, with its faults put in words.
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { InputError } from '../src-common/input-error';
+import { LIMITS, megabytes } from '../src-common/limits';
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'part of that path is a file, not a folder',
+  EEXIST: 'part of that path is a file, not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the folder is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+/** Runs file work, and turns the system's refusal into one message that names the file. */
+export function withFile<T>(path: string, verb: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError || !codeOf(error)) throw error;
+    throw new InputError(`${path} cannot be ${verb}: ${CAUSES[codeOf(error)] ?? codeOf(error)}.`);
+  }
+}
+
+export function readInput(path: string, mostBytes: number = LIMITS.meshFileBytes): Uint8Array {
+  return withFile(path, 'read', () => {
+    const stats = statSync(path);
+    if (stats.isCharacterDevice() || stats.isBlockDevice())
+      throw new InputError(`${path} is a device, not a file.`);
+    if (stats.size > mostBytes)
+      throw new InputError(`${path} is over the limit of ${megabytes(mostBytes)}.`);
+    return readFileSync(path);
+  });
+}
+
+export function makeFolder(path: string): void {
+  withFile(path, 'made', () => mkdirSync(path, { recursive: true }));
+}
+
+export function writeOutput(path: string, content: string | Uint8Array): void {
+  makeFolder(dirname(path));
+  withFile(path, 'written', () => writeFileSync(path, content));
+}

@@ -1,0 +1,53 @@
+// `user_version` counts the steps applied. Steps are only ever appended.
+
+export const MIGRATIONS = [
+  `
+  -- Input files and meshes, deflated, each stored once under its SHA-256.
+  CREATE TABLE blobs (digest TEXT PRIMARY KEY, bytes BLOB NOT NULL) STRICT;
+
+  CREATE TABLE cases (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    document TEXT NOT NULL,
+    deleted TEXT
+  ) STRICT;
+
+  CREATE TABLE case_files (
+    case_id INTEGER NOT NULL REFERENCES cases ON DELETE CASCADE,
+    path TEXT NOT NULL,
+    digest TEXT NOT NULL REFERENCES blobs,
+    PRIMARY KEY (case_id, path)
+  ) STRICT;
+
+  CREATE TABLE runs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    case_id INTEGER NOT NULL REFERENCES cases ON DELETE CASCADE,
+    created TEXT NOT NULL,
+    version TEXT NOT NULL,
+    changes TEXT NOT NULL,
+    summary TEXT NOT NULL,
+    -- The process that holds a queued or running run, as JSON; null once the run has ended.
+    owner TEXT,
+    name TEXT NOT NULL DEFAULT '',
+    note TEXT NOT NULL DEFAULT '',
+    starred INTEGER NOT NULL DEFAULT 0,
+    deleted TEXT,
+    inputs TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX runs_of_case ON runs (case_id);
+  CREATE INDEX held_runs ON runs (owner) WHERE owner IS NOT NULL;
+
+  CREATE TABLE run_files (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    path TEXT NOT NULL,
+    digest TEXT NOT NULL REFERENCES blobs,
+    PRIMARY KEY (run_id, path)
+  ) STRICT;
+
+  -- Apart from the runs, so that listing those reads no field.
+  CREATE TABLE solutions (
+    run_id INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    grid TEXT NOT NULL REFERENCES blobs,
+    bytes BLOB NOT NULL
+  ) STRICT;
+  `,
+];

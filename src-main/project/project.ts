@@ -1,0 +1,68 @@
+import { InputError } from '../../src-common/input-error';
+import type { Job } from '../../src-common/solution';
+import { Blobs } from './blobs';
+import { Cases } from './cases';
+import { Runs } from './runs';
+import { Store } from './store';
+
+/** One SQLite file of cases, which can be edited, and runs, which cannot. */
+export class Project {
+  readonly store: Store;
+  readonly cases: Cases;
+  readonly runs: Runs;
+  private readonly blobs: Blobs;
+
+  constructor(
+    readonly path: string,
+    { create = false } = {},
+  ) {
+    this.store = new Store(path, create);
+    this.blobs = new Blobs(this.store);
+    this.cases = new Cases(this.store, this.blobs);
+    this.runs = new Runs(this.store, this.blobs);
+  }
+
+  /** The job with the flow that its `solver.startFrom` names. */
+  withStart(job: Job): Job {
+    const { startFrom } = job.case.solver;
+    if (startFrom === undefined) return job;
+    try {
+      const { scene, state } = this.runs.flowOf(startFrom);
+      return { ...job, start: { grid: scene.grid, state } };
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`solver.startFrom: ${error.message}`, 'solver.startFrom')
+        : error;
+    }
+  }
+
+  /** Ends the chance to undo deletions, and gives their space back. */
+  purgeDeleted(): void {
+    const { store } = this;
+    const any =
+      'SELECT 1 FROM runs WHERE deleted IS NOT NULL UNION SELECT 1 FROM cases WHERE deleted IS NOT NULL';
+    if (!store.one(any)) return;
+    store.write(() => {
+      store.change('DELETE FROM runs WHERE deleted IS NOT NULL');
+      store.change('DELETE FROM cases WHERE deleted IS NOT NULL');
+      this.blobs.removeUnused();
+    });
+  }
+
+  close(): void {
+    this.store.close();
+  }
+}
+
+/** Opens a project for the length of some work. */
+export async function withProject<T>(
+  path: string,
+  work: (project: Project) => T | Promise<T>,
+): Promise<T> {
+  const project = new Project(path);
+  try {
+    return await work(project);
+  } finally {
+    project.close();
+  }
+}

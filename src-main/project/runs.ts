@@ -1,0 +1,173 @@
+import { differencesOf } from '../../src-common/case/document';
+import type { FlowCase } from '../../src-common/case/schema';
+import { fromCbor, toCbor } from '../../src-common/cbor';
+import type { Grid } from '../../src-common/grid';
+import { InputError } from '../../src-common/input-error';
+import { emptySummary, type RunSummary } from '../../src-common/outcome';
+import type { RunEntry, RunLabels } from '../../src-common/records';
+import type { Job, Solution } from '../../src-common/solution';
+import { VERSION } from '../installation';
+import { packed, RUN_FILES, type Blobs } from './blobs';
+import { isOwnerAlive, ownerStamp } from './owner';
+import type { Store } from './store';
+
+interface RunRow extends Omit<RunLabels, 'starred'> {
+  id: number;
+  caseId: number;
+  created: string;
+  changes: string;
+  summary: string;
+  owner: string | null;
+  starred: number;
+}
+
+const VISIBLE_RUNS = `
+  SELECT runs.id, case_id AS caseId, created, changes, summary, owner, name, note, starred
+  FROM runs JOIN cases ON cases.id = case_id
+  WHERE runs.deleted IS NULL AND cases.deleted IS NULL`;
+
+const INTERRUPTED = {
+  outcome: 'interrupted',
+  verdict: 'Interrupted: the program ended before the run did.',
+} as const;
+
+function entryOf({ id, summary, changes, owner, starred, ...labels }: RunRow): RunEntry {
+  return {
+    id,
+    ...(JSON.parse(summary) as RunSummary),
+    ...(owner !== null && !isOwnerAlive(owner) ? INTERRUPTED : {}),
+    ...labels,
+    starred: starred !== 0,
+    changes: JSON.parse(changes) as RunEntry['changes'],
+  };
+}
+
+export class Runs {
+  constructor(
+    private readonly store: Store,
+    private readonly blobs: Blobs,
+  ) {}
+
+  list(): RunEntry[] {
+    return this.store.all<RunRow>(`${VISIBLE_RUNS} ORDER BY runs.id`).map(entryOf);
+  }
+
+  interruptedCount(): number {
+    const held = this.store.all<{ owner: string }>(
+      'SELECT owner FROM runs WHERE owner IS NOT NULL',
+    );
+    return held.filter(({ owner }) => !isOwnerAlive(owner)).length;
+  }
+
+  entry(id: number): RunEntry {
+    const row = this.store.one<RunRow>(`${VISIBLE_RUNS} AND runs.id = ?`, id);
+    if (!row) throw new InputError(`${this.store.path} has no run ${id}.`);
+    return entryOf(row);
+  }
+
+  inputs(id: number): FlowCase {
+    this.entry(id);
+    const [{ inputs }] = this.store.all<{ inputs: string }>(
+      'SELECT inputs FROM runs WHERE id = ?',
+      id,
+    );
+    return JSON.parse(inputs) as FlowCase;
+  }
+
+  /** All that the run was given, so that it can be repeated. */
+  job(id: number): Job {
+    return { case: this.inputs(id), files: this.blobs.filesOf(RUN_FILES, id) };
+  }
+
+  /** Adds a queued run, held by this process. */
+  add(caseId: number, job: Job): number {
+    return this.store.write(() => {
+      const id = this.store.change(
+        'INSERT INTO runs (case_id, created, version, changes, summary, owner, inputs) VALUES (?, ?, ?, ?, ?, ?, ?)',
+        caseId,
+        new Date().toISOString(),
+        VERSION,
+        JSON.stringify(this.changesSinceLast(caseId, job.case)),
+        JSON.stringify(emptySummary('queued', 'Waiting for a free core.')),
+        ownerStamp(),
+        JSON.stringify(job.case),
+      );
+      this.blobs.putFiles(RUN_FILES, id, job.files);
+      return id;
+    });
+  }
+
+  /** Any outcome but `running` ends the run. */
+  setSummary(id: number, summary: RunSummary): void {
+    const owner = summary.outcome === 'running' ? ownerStamp() : null;
+    this.store.change(
+      'UPDATE runs SET summary = ?, owner = ? WHERE id = ?',
+      JSON.stringify(summary),
+      owner,
+      id,
+    );
+  }
+
+  async saveSolution(id: number, solution: Solution): Promise<void> {
+    const { grid, ...scene } = solution.scene;
+    const bytes = await packed(toCbor({ ...solution, scene }));
+    this.store.write(() => {
+      this.blobs.put(scene.gridKey, () => toCbor(grid));
+      this.store.change(
+        'INSERT OR REPLACE INTO solutions VALUES (?, ?, ?)',
+        id,
+        scene.gridKey,
+        bytes,
+      );
+      this.setSummary(id, solution.summary);
+    });
+  }
+
+  solution(id: number): Solution | undefined {
+    const row = this.store.one<{ grid: string; bytes: Buffer }>(
+      'SELECT grid, bytes FROM solutions WHERE run_id = ?',
+      id,
+    );
+    if (!row) return undefined;
+    const solution = fromCbor(this.blobs.unpack(row.bytes)) as Solution;
+    solution.scene.grid = fromCbor(this.blobs.get(row.grid)) as Grid;
+    return solution;
+  }
+
+  /** The solution of a run that must have one. */
+  flowOf(id: number): Solution {
+    const { outcome } = this.entry(id);
+    const solution = this.solution(id);
+    if (!solution) throw new InputError(`Run ${id} has no flow: it is ${outcome}.`);
+    return solution;
+  }
+
+  label(id: number, { name, note, starred }: Partial<RunLabels>): void {
+    this.store.change(
+      'UPDATE runs SET name = coalesce(?, name), note = coalesce(?, note), starred = coalesce(?, starred) WHERE id = ?',
+      name ?? null,
+      note ?? null,
+      starred === undefined ? null : Number(starred),
+      id,
+    );
+  }
+
+  setDeleted(ids: number[], deleted: boolean): void {
+    const time = deleted ? new Date().toISOString() : null;
+    this.store.change(
+      'UPDATE runs SET deleted = ? WHERE id IN (SELECT value FROM json_each(?))',
+      time,
+      JSON.stringify(ids),
+    );
+  }
+
+  private changesSinceLast(caseId: number, inputs: FlowCase): RunEntry['changes'] {
+    const last = this.store.one<{ inputs: string }>(
+      'SELECT inputs FROM runs WHERE case_id = ? AND deleted IS NULL ORDER BY id DESC LIMIT 1',
+      caseId,
+    );
+    if (!last) return {};
+    const differences = differencesOf([JSON.parse(last.inputs) as object, inputs]);
+    return Object.fromEntries(Object.entries(differences).map(([path, [, now]]) => [path, now]));
+  }
+}

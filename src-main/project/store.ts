@@ -1,0 +1,127 @@
+// The one door to a project's database: opening it safely, and reading and writing in transactions.
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InputError } from '../../src-common/input-error';
+import { codeOf, makeFolder, withFile } from '../files';
+import { MIGRATIONS } from './migrations';
+import { openDatabase, type Database } from './sqlite';
+
+/** "Fano" in ASCII. */
+const APPLICATION_ID = 0x46616e6f;
+const SQLITE_MAGIC = 'SQLite format 3\0';
+const HEADER = { bytes: 100, applicationId: 68 };
+/** How long to wait for another process's write, in ms. */
+const PATIENCE = 30_000;
+
+const CAUSES: [RegExp, string][] = [
+  [/^SQLITE_(CORRUPT|NOTADB)|^Z_/, 'is damaged. Restore it from a copy'],
+  [/^SQLITE_FULL/, 'cannot grow: the disk is full'],
+  [/^SQLITE_(READONLY|CANTOPEN|PERM)/, 'cannot be written: it or its folder is read-only'],
+  [/^SQLITE_(BUSY|LOCKED)/, 'is locked by another program'],
+  [/^SQLITE_IOERR/, 'cannot be written: the disk is full or has failed'],
+];
+
+export function isDatabase(bytes: Uint8Array): boolean {
+  return Buffer.from(bytes.subarray(0, SQLITE_MAGIC.length)).toString('latin1') === SQLITE_MAGIC;
+}
+
+export function headerOf(path: string): Buffer {
+  return withFile(path, 'read', () => {
+    const header = Buffer.alloc(HEADER.bytes);
+    const file = openSync(path, 'r');
+    try {
+      readSync(file, header);
+    } finally {
+      closeSync(file);
+    }
+    return header;
+  });
+}
+
+/** Looks at the header before SQLite does, as opening another program's database may change it. */
+function checkHeader(path: string): void {
+  const header = headerOf(path);
+  if (!isDatabase(header)) throw new InputError(`${path} is not a Fanno project.`);
+  if (header.readUInt32BE(HEADER.applicationId) !== APPLICATION_ID) {
+    throw new InputError(`${path} is another program's database, not a Fanno project.`);
+  }
+}
+
+type Value = string | number | Uint8Array | null;
+
+export class Store {
+  private readonly database: Database;
+
+  constructor(
+    readonly path: string,
+    create: boolean,
+  ) {
+    const isNew = !existsSync(path) || statSync(path).size === 0;
+    if (!isNew || !create) checkHeader(path);
+    else makeFolder(dirname(path));
+    // SQLite gives a meaning of its own to names such as ":memory:", but not to a full path.
+    this.database = this.guarded(() => openDatabase(resolve(path), { timeout: PATIENCE }));
+    try {
+      this.guarded(() => this.migrate());
+    } catch (error) {
+      this.database.close();
+      throw error;
+    }
+  }
+
+  all<Row>(sql: string, ...values: Value[]): Row[] {
+    return this.guarded(() => this.database.prepare<Value[], Row>(sql).all(...values));
+  }
+
+  one<Row>(sql: string, ...values: Value[]): Row | undefined {
+    return this.all<Row>(sql, ...values).at(0);
+  }
+
+  /** Returns the id of the row inserted, if any. */
+  change(sql: string, ...values: Value[]): number {
+    return Number(this.guarded(() => this.database.prepare(sql).run(...values)).lastInsertRowid);
+  }
+
+  /** All of the work or none. It takes the write lock first, so that two processes queue and never deadlock. */
+  write<T>(work: () => T): T {
+    return this.guarded(() => this.database.transaction(work).immediate());
+  }
+
+  /** Changes whenever another process has written. */
+  foreignVersion(): number {
+    return this.guarded(() => this.database.pragma('data_version', { simple: true }) as number);
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  /** Turns SQLite's and zlib's faults into one message that names the project. */
+  guarded<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      const cause = CAUSES.find(([code]) => code.test(codeOf(error)))?.[1];
+      throw cause ? new InputError(`${this.path} ${cause}.`) : error;
+    }
+  }
+
+  private migrate(): void {
+    const { database } = this;
+    const version = () => database.pragma('user_version', { simple: true }) as number;
+    if (version() > MIGRATIONS.length) {
+      throw new InputError(
+        `${this.path} was saved by a newer Fanno (format ${version()}). Update to open it.`,
+      );
+    }
+    database.pragma('foreign_keys = ON');
+    if (version() === MIGRATIONS.length) return;
+    // Takes effect only on a new file, where it lets deleting give space back.
+    if (version() === 0) database.pragma('auto_vacuum = FULL');
+    this.write(() => {
+      database.pragma(`application_id = ${APPLICATION_ID}`);
+      for (const step of MIGRATIONS.slice(version())) database.exec(step);
+      database.pragma(`user_version = ${MIGRATIONS.length}`);
+    });
+  }
+}

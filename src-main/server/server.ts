@@ -1,0 +1,82 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import sirv from 'sirv';
+import { WebSocketServer } from 'ws';
+import { InputError } from '../../src-common/input-error';
+import { LIMITS } from '../../src-common/limits';
+import { Workbench } from '../backend/workbench';
+import { codeOf } from '../files';
+import { builtPath } from '../installation';
+import { hasToken, isFromOurPage, SECURITY_HEADERS, targetOf } from './access';
+import { serveSocket } from './socket';
+
+export interface RunningServer {
+  url: string;
+  workbench: Workbench;
+  /** Stops the runs under way, stores them, and closes the project. */
+  close(): Promise<void>;
+}
+
+function pageHandler(token: string) {
+  // sirv lists the folder once and serves from that list, so no request can name another file.
+  const serveAsset = sirv(builtPath('window'), { etag: true });
+  return (request: IncomingMessage, response: ServerResponse) => {
+    const refuse = (status: number, text: string) =>
+      response.writeHead(status, { 'Content-Type': 'text/plain' }).end(text);
+    response.setHeaders(new Map(Object.entries(SECURITY_HEADERS)));
+    const isAsset = /^\/(assets|thumbnails)\//.test(targetOf(request).path);
+    if (!isFromOurPage(request)) refuse(403, 'Fanno answers only its own page, on this machine.');
+    else if (!isAsset && !hasToken(request, token))
+      refuse(403, 'Open the address that Fanno printed, with its token.');
+    else serveAsset(request, response, () => void refuse(404, 'Not found.'));
+  };
+}
+
+export async function startServer(projectPath?: string, port = 0): Promise<RunningServer> {
+  const token = randomBytes(24).toString('base64url');
+  const server = createServer(pageHandler(token));
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+  } catch (error) {
+    throw new InputError(
+      `Port ${port} ${codeOf(error) === 'EADDRINUSE' ? 'is in use' : 'cannot be opened'}. Choose another.`,
+    );
+  }
+  let workbench: Workbench;
+  try {
+    workbench = new Workbench(projectPath);
+  } catch (error) {
+    server.close();
+    throw error;
+  }
+
+  const sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload: LIMITS.meshFileBytes + 2 ** 20,
+  });
+  server.on('upgrade', (request, stream, head) => {
+    if (
+      targetOf(request).path === '/socket' &&
+      isFromOurPage(request) &&
+      hasToken(request, token)
+    ) {
+      sockets.handleUpgrade(request, stream, head, (socket) => serveSocket(socket, workbench));
+    } else {
+      stream
+        .on('error', () => stream.destroy())
+        .end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
+    }
+  });
+
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,
+    workbench,
+    async close() {
+      for (const socket of sockets.clients) socket.terminate();
+      server.close().closeAllConnections();
+      await workbench.close();
+    },
+  };
+}

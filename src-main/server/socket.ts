@@ -1,0 +1,67 @@
+// One window's connection: the table of methods one way, and events the other.
+import { createBirpc } from 'birpc';
+import type { WebSocket } from 'ws';
+import { METHODS, type MethodName, type WindowEvents } from '../../src-common/api';
+import { fromCbor, toCbor } from '../../src-common/cbor';
+import { InputError, replyOf } from '../../src-common/input-error';
+import type { Snapshot } from '../../src-common/solution';
+import type { Workbench } from '../backend/workbench';
+
+function call(workbench: Workbench, method: string, argument: unknown) {
+  return replyOf<unknown>(() => {
+    if (!Object.hasOwn(METHODS, method)) throw new InputError('There is no such method.');
+    const name = method as MethodName;
+    const checked = METHODS[name].safeParse(argument);
+    if (checked.success) return workbench[name](checked.data as never);
+    const [{ path, message }] = checked.error.issues;
+    throw new InputError(`${[name, ...path.map(String)].join('.')}: ${message}`);
+  });
+}
+
+/** Sends one message at a time, keeping only the latest for each key, so a slow window never lags. */
+function latestOnly(): (key: string, send: () => Promise<unknown>) => void {
+  const pending = new Map<string, () => Promise<unknown>>();
+  let isSending = false;
+  const drain = async () => {
+    isSending = true;
+    for (const [key, send] of pending) {
+      pending.delete(key);
+      // A window that has gone asks for everything anew when it returns.
+      await replyOf(send);
+    }
+    isSending = false;
+  };
+  return (key, send) => {
+    pending.set(key, send);
+    if (!isSending) void drain();
+  };
+}
+
+export function serveSocket(socket: WebSocket, workbench: Workbench): void {
+  const window = createBirpc<WindowEvents>(
+    {},
+    {
+      post: (data: Uint8Array) => socket.send(data),
+      on: (receive) => socket.on('message', receive),
+      serialize: toCbor,
+      deserialize: fromCbor,
+      resolver: (method) => (argument) => call(workbench, method, argument),
+      timeout: -1,
+      onGeneralError: () => {
+        socket.close(1007, 'The message could not be read.');
+        return true;
+      },
+    },
+  );
+
+  const send = latestOnly();
+  const onChanged = () => send('contents', () => window.contentsChanged(workbench.contents()));
+  const onProgress = (id: number, snapshot: Snapshot) =>
+    send(`run ${id}`, () => window.progress({ id, snapshot }));
+  workbench.events.on('changed', onChanged).on('progress', onProgress);
+  socket.on('error', () => socket.terminate());
+  socket.on('close', () => {
+    workbench.events.off('changed', onChanged).off('progress', onProgress);
+    window.$close();
+  });
+}
