@@ -12,11 +12,15 @@ export type Columns = Record<string, Float64Array>;
 export interface Curve {
   boundary: string;
   side?: 'upper' | 'lower';
+  /** An exact solution, drawn over the curve of the same boundary. It may have fewer columns. */
+  exact?: boolean;
   columns: Columns;
 }
 
 /** The flow at one moment. */
 export interface Frame {
+  /** In seconds; a steady flow has none. */
+  time?: number;
   /** One value for each cell, by quantity. */
   fields: Record<string, Float32Array>;
   curves: Curve[];
@@ -48,7 +52,9 @@ export interface Scene {
   /** The part worth looking at first. */
   focus: Bounds;
   /** The direction of the oncoming flow, in degrees from the x axis. */
-  flowAngle: number;
+  flowAngle?: number;
+  /** True for one row of cells, a duct or a tube. Its one curve is the profile along x. */
+  oneDimensional?: boolean;
 }
 
 export interface MeshQuality {
@@ -83,6 +89,7 @@ export interface FlowState {
 export interface Snapshot {
   summary: RunSummary;
   history: Columns;
+  /** In order of time. While a run is going, only the latest. */
   frames: Frame[];
   /** The values that the coefficients are measured against. */
   reference: Record<string, number>;

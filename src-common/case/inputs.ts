@@ -53,7 +53,16 @@ export type Input =
   | (Described & { type: 'toggle'; default: boolean })
   | (Described & { type: 'text' })
   | (Described & { type: 'file'; reads: FileKind })
-  | (Described & { type: 'numbers'; item: NumberInput; names: string[] })
+  | (Described & { type: 'numbers'; item: NumberInput; names: string[]; default?: number[] })
+  /** Rows of two numbers. With `reads`, a file's name may stand in place of the rows. */
+  | (Described & {
+      type: 'points';
+      columns: [NumberInput, NumberInput];
+      default?: number[][];
+      reads?: FileKind;
+    })
+  /** Any number of sections; `start` is what a new one holds. */
+  | (Described & { type: 'list'; item: GroupInput; start: object })
   | (Described & { type: 'boundaries' });
 
 export type Shape = Record<string, z.ZodType>;

@@ -44,7 +44,9 @@ export async function caseFrom(
     const document = { name: stem, ...parseCaseFile(bytes, name) };
     const flowCase = readCase(document);
     const files: CaseFiles =
-      'path' in source ? readCaseFiles(flowCase, () => [dirname(source.path)]) : new Map();
+      'path' in source
+        ? readCaseFiles(flowCase, () => [dirname(source.path)])
+        : new Map<string, Uint8Array>();
     return { document, files };
   }
   const { kind } = await numerics.call('inspect', bytes, name);

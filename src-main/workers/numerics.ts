@@ -48,9 +48,7 @@ export class Numerics {
     if (signal?.aborted) stop();
     signal?.addEventListener('abort', stop, { once: true });
     this.listeners = listeners;
-    const wanted = Object.entries(listeners).flatMap(([kind, listener]) =>
-      listener ? [kind as SolveEvent['kind']] : [],
-    );
+    const wanted = Object.keys(listeners) as SolveEvent['kind'][];
     return this.call('solve', job, { stopFlag, wanted });
   }
 

@@ -21,7 +21,7 @@ export function boundariesOf(
   return names.map((name, k) => {
     const { kind, notice } = usualKinds[k];
     if (notice && !written.has(name)) warnings.push(notice);
-    return written.get(name) ?? ({ kind } as Boundary);
+    return written.get(name) ?? { kind };
   });
 }
 

@@ -21,6 +21,8 @@ export interface Audience {
   onStart?(scene: Scene): void;
   onProgress?(summary: RunSummary): void;
   onSnapshot?(snapshot: Snapshot): void;
+  /** Called after every iteration. It may block, which lets a run be stepped. */
+  hold?(snapshot: () => Snapshot): void;
   shouldStop?(): boolean;
 }
 
@@ -100,6 +102,7 @@ export class Session {
         recorder.record(iteration);
         sendProgress();
         sendSnapshot();
+        audience.hold?.(() => recorder.snapshot());
       },
       shouldStop: () => audience.shouldStop?.() ?? false,
     };
