@@ -3,6 +3,7 @@ import type { GeometryOf } from '../../src-common/case/geometries';
 import { boundsOf, type Bounds, type Grid, type Point } from '../../src-common/grid';
 import type { Job } from '../../src-common/solution';
 import { quoted } from '../../src-common/suggest';
+import { mapFileOf } from '../../src-common/text';
 import { readMesh } from '../formats/mesh';
 import { between } from '../geometry/outline';
 import { readNamed, widened, type Domain } from './domain';
@@ -60,7 +61,9 @@ function momentCentreOf({ points }: Grid, wallPoints: Int32Array, length: number
 }
 
 export function importedDomain(geometry: GeometryOf<'mesh'>, job: Job): Domain {
-  const { grid, warnings } = readNamed(job.files, geometry.file, 'geometry.file', readMesh);
+  const { grid, warnings } = readNamed(job.files, geometry.file, 'geometry.file', (bytes, name) =>
+    readMesh(bytes, name, job.files.get(mapFileOf(name))),
+  );
   const whole = boundsOf(grid.points, grid.cellPoints);
   const isInner = grid.boundaries.map(({ edges }) =>
     isWellInside(boundsOf(grid.points, edges), whole),

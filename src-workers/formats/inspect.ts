@@ -6,10 +6,15 @@ import { looksLikeMesh, readMesh } from './mesh';
 export type Inspection = { kind: FileKind; warnings: string[] } & Record<string, unknown>;
 
 /** Reads a file and says what was understood. Unless told, it goes by what the file holds. */
-export function inspectFile(bytes: Uint8Array, name: string, as?: FileKind): Inspection {
+export function inspectFile(
+  bytes: Uint8Array,
+  name: string,
+  as?: FileKind,
+  map?: Uint8Array,
+): Inspection {
   const kind = as ?? (looksLikeMesh(bytes, name) ? 'mesh' : 'airfoil');
   if (kind === 'mesh') {
-    const { grid, format, warnings } = readMesh(bytes, name);
+    const { grid, format, warnings } = readMesh(bytes, name, map);
     const { cells, minArea, boundaries } = qualityOf(grid);
     return { kind, format, cells, minArea, boundaries, warnings };
   }

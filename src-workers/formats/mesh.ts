@@ -4,8 +4,10 @@ import type { Grid } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
 import { LIMITS, megabytes } from '../../src-common/limits';
 import { listed } from '../../src-common/suggest';
-import { decodeText } from '../../src-common/text';
+import { decodeText, mapFileOf } from '../../src-common/text';
 import { tidyGrid } from '../mesh/tidy';
+import { readGmsh, writeGmsh } from './gmsh';
+import { readPlot3d, writePlot3d } from './plot3d';
 import { Scanner } from './scanner';
 import { readSu2, writeSu2 } from './su2';
 import { refuse } from './table';
@@ -17,10 +19,35 @@ export interface MeshFile {
   warnings: string[];
 }
 
-const READERS = [{ format: 'SU2', opening: /^\s*(NDIME|NELEM|NPOIN|NZONE)\s*=/im, read: readSu2 }];
+interface Reader {
+  format: string;
+  opening: RegExp;
+  read: (scanner: Scanner, map?: NamedBytes) => Grid;
+}
 
-const WRITERS: Partial<Record<string, (grid: Grid) => string>> = {
+interface NamedBytes {
+  bytes: Uint8Array;
+  name: string;
+}
+
+const READERS: Reader[] = [
+  { format: 'SU2', opening: /^\s*(NDIME|NELEM|NPOIN|NZONE)\s*=/im, read: readSu2 },
+  { format: 'Gmsh', opening: /^\s*\$MeshFormat/m, read: readGmsh },
+  // One to three whole numbers, where sizes must be 2 or more; an airfoil's rows have no such start.
+  {
+    format: 'Plot3D',
+    opening: /^\s*([1-9]\d*[ \t]*[\r\n]\s*)?([1-9]\d+|[2-9])[ \t,]+([1-9]\d+|[2-9])[\s,]/,
+    read: readPlot3d,
+  },
+];
+
+const WRITERS: Partial<Record<string, (grid: Grid, name: string) => string>> = {
   su2: writeSu2,
+  msh: writeGmsh,
+  p2dfmt: writePlot3d,
+  p3d: writePlot3d,
+  xyz: writePlot3d,
+  x: writePlot3d,
   vtu: (grid) => writeVtu(grid, {}),
 };
 
@@ -50,11 +77,15 @@ function readerFor(bytes: Uint8Array) {
   return READERS.find((reader) => reader.opening.test(opening));
 }
 
+/** A Lednicer file without its title begins as a Plot3D grid does, so there the name decides. */
 export function looksLikeMesh(bytes: Uint8Array, name: string): boolean {
-  return /\.(su2|msh|p2dfmt|gz)$/i.test(name) || isGzipped(bytes) || readerFor(bytes) !== undefined;
+  if (/\.(su2|msh|p[23]d(fmt)?|xyz?|x|grd|gz)$/i.test(name) || isGzipped(bytes)) return true;
+  const format = readerFor(bytes)?.format;
+  return format !== undefined && (format !== 'Plot3D' || !/\.(dat|txt|csv)$/i.test(name));
 }
 
-export function readMesh(packed: Uint8Array, name: string): MeshFile {
+/** `map` is the neutral map file of a Plot3D grid. */
+export function readMesh(packed: Uint8Array, name: string, map?: Uint8Array): MeshFile {
   const bytes = unpacked(packed, name);
   const reader = readerFor(bytes);
   if (!reader) {
@@ -70,14 +101,18 @@ export function readMesh(packed: Uint8Array, name: string): MeshFile {
     );
   }
   const warnings: string[] = [];
-  const grid = tidyGrid(reader.read(new Scanner(decodeText(bytes), name)), name, warnings);
+  const grid = tidyGrid(
+    reader.read(new Scanner(decodeText(bytes), name), map && { bytes: map, name: mapFileOf(name) }),
+    name,
+    warnings,
+  );
   return { grid, format: reader.format, warnings };
 }
 
 /** The mesh in the format that the name's extension stands for. */
 export function writeMesh(grid: Grid, name: string): string {
   const write = WRITERS[/\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? ''];
-  if (write) return write(grid);
+  if (write) return write(grid, name);
   const extensions = listed(
     Object.keys(WRITERS).map((extension) => `.${extension}`),
     'or',

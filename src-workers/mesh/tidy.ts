@@ -4,6 +4,7 @@ import { InputError } from '../../src-common/input-error';
 import { placeInWords } from '../../src-common/outcome';
 import { quoted } from '../../src-common/suggest';
 import { Edges } from './edges';
+import { joinSeams } from './seams';
 
 const UNNAMED = 'unnamed';
 
@@ -64,6 +65,8 @@ function sortBoundaries(
         refuseAt(grid, name, ends[k], `the marker ${quoted(marker)} has an edge of no cell`);
       take(marker || UNNAMED, edge);
     }
+  }
+  for (const marker of new Set(grid.boundaries.map((boundary) => boundary.name))) {
     if (marker && !byName.has(marker)) {
       warnings.push(`The marker ${quoted(marker)} has no edge on the boundary, and is left out.`);
     }
@@ -81,5 +84,7 @@ export function tidyGrid(grid: Grid, name: string, warnings: string[]): Grid {
   turnAnticlockwise(grid, name);
   const edges = new Edges(grid);
   checkEdges(grid, edges, name);
+  const joined = joinSeams(grid, edges).grid;
+  if (joined !== grid) return tidyGrid(joined, name, warnings);
   return { ...grid, boundaries: sortBoundaries(grid, edges, name, warnings) };
 }
