@@ -1,6 +1,13 @@
 // Reads an airfoil's coordinates in any usual order, mends what is harmless and says so.
 import { crossingOf, overlapsOf, partSurfaces } from '../geometry/crossing';
-import { distance, extentOf, measureSection, signedArea } from '../geometry/outline';
+import {
+  between,
+  distance,
+  extentOf,
+  measureSection,
+  noseIndexOf,
+  signedArea,
+} from '../geometry/outline';
 import { toUnitChord, turnAt, type Outline, type SectionMeasures } from '../geometry/outline';
 import { readAirfoilRows, type AirfoilRows, type FilePoint } from './airfoil-rows';
 import { refuse } from './table';
@@ -131,6 +138,14 @@ function withSurfacesParted(
   return crossing && overlaps.length === 0 ? refuseAt(crossing.x) : parted;
 }
 
+/** Each surface of a Lednicer file has its own nose point, and rounding may leave the two a hair apart. */
+function withOneNose(unit: Outline): Outline {
+  const nose = noseIndexOf(unit);
+  const next = unit.at(nose + 1);
+  const isDouble = next?.x === unit[nose].x && distance(unit[nose], next) < EVEN_ENDS / 2;
+  return isDouble ? unit.toSpliced(nose, 2, between(unit[nose], next)) : unit;
+}
+
 function noteKink(loop: FilePoint[], unit: Outline, warnings: string[]): void {
   const isKink = ({ x }: Outline[number], k: number) =>
     x > 0.05 &&
@@ -163,7 +178,7 @@ export function readAirfoil(bytes: Uint8Array, name: string): AirfoilFile {
   checkEnds(loop, unit, name, warnings);
   const measures = measureSection(unit);
   if (measures.thickness < 1e-4) refuse(name, undefined, 'the outline has no thickness');
-  const outline = withSurfacesParted(loop, unit, name, warnings);
+  const outline = withSurfacesParted(loop, withOneNose(unit), name, warnings);
   noteKink(loop, unit, warnings);
 
   if (Math.abs(chord - 1) > 0.01 || Math.abs(least) > 0.01) {
@@ -171,4 +186,11 @@ export function readAirfoil(bytes: Uint8Array, name: string): AirfoilFile {
     warnings.push(`x runs from ${span} in the file; the section was scaled to a chord of 1.`);
   }
   return { title, points, ...measures, outline, warnings };
+}
+
+export function writeSelig(outline: Outline, title: string): string {
+  const rows = outline.map(({ x, y }) => ` ${x.toFixed(9)} ${y.toFixed(9).padStart(12)}`);
+  // A name of digits alone would read as a row.
+  const heading = title.replace(/\s+/g, ' ').replace(/^(?=[-+.\d])/, 'Section ');
+  return `${heading}\n${rows.join('\n')}\n`;
 }

@@ -17,8 +17,8 @@ export function overlapsOf(outline: Outline): Overlap[] {
   const { stations, upper, lower } = profileOf(outline);
   const isEdge = (k: number) => k === 0 || k === stations.length - 1;
   return stations
-    .map((x, k) => ({ x, depth: lower[k] - upper[k] }))
-    .filter(({ depth }, k) => depth > 0 || (depth === 0 && !isEdge(k)));
+    .map((x, k) => ({ x, depth: Number((lower[k] - upper[k]).toFixed(12)) }))
+    .filter(({ depth }, k) => (depth > 0 && k > 0) || (depth === 0 && !isEdge(k)));
 }
 
 export function partSurfaces(outline: Outline): Outline {

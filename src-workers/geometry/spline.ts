@@ -40,14 +40,15 @@ function curvaturesOf(lengths: number[], values: number[], corners: Set<number>)
   return solveTridiagonal(below, diagonal, above, right);
 }
 
-export function splineThrough(points: Point[]): Curve {
+/** The curve has no bend at the points listed in `unbent`, so it is straight between two such. */
+export function splineThrough(points: Point[], unbent: Iterable<number>): Curve {
   const lengths = [0];
   for (let k = 1; k < points.length; k++)
     lengths.push(lengths[k - 1] + distance(points[k - 1], points[k]));
   const corners = cornerIndices(points);
 
   const coordinate = (values: number[]) => {
-    const curvatures = curvaturesOf(lengths, values, new Set(corners));
+    const curvatures = curvaturesOf(lengths, values, new Set([...corners, ...unbent]));
     return (k: number, t: number) => {
       const span = lengths[k + 1] - lengths[k];
       const bow = ((2 - t) * curvatures[k] + (1 + t) * curvatures[k + 1]) * (span ** 2 / 6);

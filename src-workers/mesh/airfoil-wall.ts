@@ -1,7 +1,8 @@
 // Places the wall points of an O-mesh: evenly on the opened section, which gathers them at the edges.
 import type { Point } from '../../src-common/grid';
 import { between, distance, indexAtOrBelow, tailOf, type Outline } from '../geometry/outline';
-import { splineThrough, type Curve } from '../geometry/spline';
+import type { Curve } from '../geometry/spline';
+import { surfaceThrough } from '../geometry/surface';
 import { toNearCircle, unroll, type Foci } from './unwrap';
 
 export interface Wall {
@@ -28,7 +29,7 @@ function withUsableBase(outline: Outline): Outline {
 
 /** The closed path from the middle of the base round the section and back. */
 function closedCurve(outline: Outline): Curve {
-  const surface = splineThrough(outline);
+  const surface = surfaceThrough(outline);
   const [upper, lower, tail] = [outline[0], outline[outline.length - 1], tailOf(outline)];
   const half = distance(upper, tail);
   if (half === 0) return surface;

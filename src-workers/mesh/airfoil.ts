@@ -1,8 +1,8 @@
 // An O-mesh round any section, marched outward in the plane where the section is a near straight line.
-import type { Grid } from '../../src-common/grid';
+import type { Grid, Point } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
 import { placeInWords } from '../../src-common/outcome';
-import { distance, type Outline } from '../geometry/outline';
+import { between, distance, turnAt, type Outline } from '../geometry/outline';
 import { wallOf, type Wall } from './airfoil-wall';
 import { foldedCellOf } from './quality';
 import { stretched, structuredGrid } from './structured';
@@ -52,6 +52,20 @@ function advance({ height, angle }: Front, from: number, to: number, marching: M
   for (let i = 0; i < count; i++) angle[i] += i * spacing;
 }
 
+/** At a cusp the two wall cells span nearly a full turn, so both stay convex only on its bisector. */
+function centreWake(points: Float64Array, wall: Point[]): void {
+  const [tail, upper, lower] = [wall[0], wall[1], wall[wall.length - 1]];
+  if (turnAt(lower, tail, upper) < Math.PI / 2) return;
+  const ahead = between(
+    between(tail, upper, 1 / distance(tail, upper)),
+    between(tail, lower, 1 / distance(tail, lower)),
+  );
+  const first = 2 * wall.length;
+  const length = distance(tail, { x: points[first], y: points[first + 1] });
+  const { x, y } = between(tail, ahead, -length / distance(tail, ahead));
+  points.set([x, y], first);
+}
+
 function march({ points: wall, foci, centre }: Wall, across: number, marching: Marching): Grid {
   const along = wall.length;
   const front = unroll(toNearCircle(wall, foci), centre);
@@ -70,6 +84,7 @@ function march({ points: wall, foci, centre }: Wall, across: number, marching: M
       points[2 * point + 1] = y;
     }
   }
+  centreWake(points, wall);
   return structuredGrid(
     { along, across, wraps: true, points },
     { bottom: 'airfoil', top: 'farfield' },

@@ -1,6 +1,8 @@
 import { InputError } from '../../input-error';
 import { freeStream } from '../flows';
-import { optionalFile, optionalText, readText, shown } from '../inputs';
+import { described, number, optionalFile, optionalNumber, optionalText } from '../inputs';
+import { readNumber, readText, readWith, shown, type NumberInput } from '../inputs';
+import { CST_WEIGHTS, FLAP_RANGE, WEIGHT_RANGE } from './airfoil-ranges';
 import type { GeometryDescription } from './description';
 
 function readNaca(value: unknown): string {
@@ -8,6 +10,33 @@ function readNaca(value: unknown): string {
   if (/^\d{4,5}$/.test(digits)) return digits;
   throw new InputError(`must be 4 or 5 digits in quotes, such as "0012", not ${shown(value)}.`);
 }
+
+function reshape(side: string) {
+  const item: NumberInput = {
+    type: 'number',
+    label: '',
+    help: '',
+    min: WEIGHT_RANGE[0],
+    max: WEIGHT_RANGE[1],
+  };
+  const read = (value: unknown) => {
+    if (Array.isArray(value) && value.length === CST_WEIGHTS)
+      return value.map((weight) => readNumber(weight, item));
+    throw new InputError(`must be a list of ${CST_WEIGHTS} numbers.`);
+  };
+  const unchanged = new Array<number>(CST_WEIGHTS).fill(0);
+  return described(readWith(read).default(unchanged), {
+    type: 'numbers',
+    label: `Reshape ${side}`,
+    help: `Added to the weights of the ${side} surface’s CST fit, from nose to tail. The handles in the view set these.`,
+    item,
+    names: unchanged.map((_, k) => `weight ${k + 1}`),
+    default: unchanged,
+    advanced: true,
+  });
+}
+
+const AS_IT_IS = { placeholder: 'as it is', advanced: true };
 
 const inputs = {
   naca: optionalText(
@@ -20,10 +49,53 @@ const inputs = {
   ),
   file: optionalFile({
     label: 'Coordinate file',
-    help: 'The outline, in Selig or Lednicer order. It is scaled to a chord of 1.',
+    help: 'The outline, in any usual layout. It is scaled to a chord of 1.',
     reads: 'airfoil',
     replaces: 'naca',
   }),
+  thickness: optionalNumber({
+    label: 'Thickness',
+    help: 'Scales the section to this greatest thickness, as a share of the chord: 0.12 or 12 %.',
+    min: 0.005,
+    max: 0.5,
+    slider: [0.02, 0.3, 0.001],
+    ...AS_IT_IS,
+  }),
+  camber: optionalNumber({
+    label: 'Camber',
+    help: 'Scales the mean line to this greatest height, as a share of the chord.',
+    min: -0.2,
+    max: 0.2,
+    slider: [-0.02, 0.1, 0.001],
+    ...AS_IT_IS,
+  }),
+  trailingEdgeGap: optionalNumber({
+    label: 'Trailing-edge gap',
+    help: 'Opens or closes the trailing edge to this share of the chord; 0 makes it sharp.',
+    min: 0,
+    max: 0.1,
+    ...AS_IT_IS,
+  }),
+  flapAngle: number({
+    label: 'Flap angle',
+    help: 'Turns a plain flap, positive downward.',
+    unit: '°',
+    min: FLAP_RANGE[0],
+    max: FLAP_RANGE[1],
+    default: 0,
+    slider: [-20, 20, 0.25],
+    advanced: true,
+  }),
+  flapHinge: number({
+    label: 'Flap hinge',
+    help: 'Where the flap is hinged on the mean line, as a share of the chord.',
+    min: 0.4,
+    max: 0.95,
+    default: 0.75,
+    advanced: true,
+  }),
+  reshapeUpper: reshape('upper'),
+  reshapeLower: reshape('lower'),
 };
 
 export const airfoil = {
