@@ -1,16 +1,17 @@
 // The one contract between the window and the backend, in every host.
 import * as z from 'zod';
 import { LIMITS } from './limits';
-import type { CaseEntry, Example, ProjectInfo, RunDetail, RunEntry } from './records';
+import type { CaseEntry, Example, Measurement, ProjectInfo, RunDetail, RunEntry } from './records';
 import type { Preview, Scene, Snapshot } from './solution';
 
 const id = z.int().positive();
 const path = z.string().min(1).max(4096);
 const document = z.record(z.string(), z.unknown());
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 /** A file on the backend's machine, or one dropped on the window. */
 const source = z.union([
   z.object({ path }),
-  z.object({ name: path, bytes: z.instanceof(Uint8Array) }),
+  z.object({ name: path, bytes, map: bytes.optional() }),
 ]);
 /** The keys of the grids that the window already has, which are then left out of the reply. */
 const knownGrids = z.array(z.string()).max(64);
@@ -28,6 +29,7 @@ export const METHODS = {
   openProject: z.object({ path: path.optional(), create: z.boolean() }),
   listFolder: z.object({ path: path.optional() }),
   importFile: z.object({ source }),
+  setPreference: z.object({ key: z.string().max(200), value: z.string().max(2000) }),
 
   createCase: z.object({ document }),
   saveCase: z.object({ id, document }),
@@ -35,14 +37,23 @@ export const METHODS = {
   deleteCase: z.object({ id, deleted: z.boolean() }),
   caseFromRun: z.object({ id }),
   preview: z.object({ id, document, knownGrids }),
+  exportMesh: z.object({ id, document, extension: z.string().max(20) }),
 
-  startRun: z.object({ id, document }),
+  startRun: z.object({ id, document, stepped: z.boolean() }),
+  /** Lets a stepped run take one more iteration, or all the rest. */
+  stepRun: z.object({ id, toEnd: z.boolean() }),
   stopRun: z.object({ id }),
+  resumeRun: z.object({ id }),
   run: z.object({ id, knownGrids }),
   labelRun: z.object({ id, labels: runLabels }),
   deleteRuns: z.object({ ids: z.array(id), deleted: z.boolean() }),
-  difference: z.object({ base: id, other: id, field: z.string() }),
+  difference: z.object({ base: id, other: id, field: z.string(), time: z.number().optional() }),
   exportRun: z.object({ id, file: z.string() }),
+  report: z.object({ ids: z.array(id).min(1).max(LIMITS.comparedRuns) }),
+
+  /** `id` is the case's; `quantity` is what the values are, unless the file's headings say. */
+  addMeasurement: z.object({ id, source, quantity: z.string().max(100) }),
+  deleteMeasurement: z.object({ id, deleted: z.boolean() }),
 
   solveLive: z.object({ id, document, draft: z.boolean(), knownGrids }),
   keepLive: z.object({}),
@@ -58,11 +69,14 @@ export interface Contents {
   cases: CaseEntry[];
   /** Oldest first. */
   runs: RunEntry[];
+  measurements: Measurement[];
 }
 
 export interface Workspace extends Contents {
   recents: ProjectInfo[];
   examples: Example[];
+  /** The theme and the panels' sizes. */
+  preferences: Record<string, string>;
   version: string;
 }
 
@@ -89,6 +103,7 @@ export interface Results {
   listFolder: Folder;
   /** The new case, or none if the file was a project and is now open. */
   importFile: { caseId?: number };
+  setPreference: void;
   createCase: number;
   saveCase: void;
   /** The name by which the case can now refer to the file. */
@@ -96,13 +111,19 @@ export interface Results {
   deleteCase: void;
   caseFromRun: number;
   preview: Lean<Preview>;
+  exportMesh: string;
   startRun: number;
+  stepRun: void;
   stopRun: void;
+  resumeRun: void;
   run: Lean<RunDetail>;
   labelRun: void;
   deleteRuns: void;
   difference: Float32Array;
   exportRun: string;
+  report: string;
+  addMeasurement: { quantity: string; warnings: string[] };
+  deleteMeasurement: void;
   solveLive: Lean<LiveSolution>;
   keepLive: number;
   endLive: void;

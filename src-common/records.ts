@@ -22,6 +22,10 @@ export interface RunEntry extends RunSummary, RunLabels {
   created: string;
   /** The inputs that differ from those of the case's run before, by dotted path. */
   changes: Record<string, unknown>;
+  /** True while the run waits to be stepped. */
+  stepped?: boolean;
+  /** True if it was stopped or interrupted, and so can go on. */
+  canResume: boolean;
 }
 
 export interface RunDetail {
@@ -30,6 +34,16 @@ export interface RunDetail {
   /** Both are missing until the run has a flow to show. */
   scene?: Scene;
   snapshot?: Snapshot;
+}
+
+/** Measured values along x, drawn over the plots of a case's runs. */
+export interface Measurement {
+  id: number;
+  caseId: number;
+  name: string;
+  quantity: string;
+  x: number[];
+  values: number[];
 }
 
 export interface ProjectInfo {

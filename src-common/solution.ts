@@ -62,7 +62,7 @@ export interface MeshQuality {
   minArea: number;
   /** Each boundary's count of faces. */
   boundaries: Record<string, number>;
-  /** The largest departure of a corner from its ideal angle: 0 for none, 1 for a flat corner. */
+  /** The largest angle, in degrees, between a face's normal and the line that joins its cells. */
   maxSkewness: number;
   worstCell: Bounds;
 }

@@ -75,7 +75,8 @@ function linesOf(bytes: Uint8Array, name: string): string[] {
   return text.split(/\r\n|\r|\n/);
 }
 
-export function readTables(bytes: Uint8Array, name: string): Table[] {
+/** With `labelled`, a row may begin with a word, such as `upper`, which is passed over. */
+export function readTables(bytes: Uint8Array, name: string, { labelled = false } = {}): Table[] {
   const tables: Table[] = [{ headings: [], rows: [] }];
   const firstDecimal: { point?: number; comma?: number } = {};
 
@@ -88,6 +89,13 @@ export function readTables(bytes: Uint8Array, name: string): Table[] {
       return;
     }
     const cells = cellsOf(content);
+    if (
+      labelled &&
+      cells.length > 2 &&
+      /^[a-z]\w*$/i.test(cells[0]) &&
+      cells.slice(1).every((cell) => NUMBER.test(cell))
+    )
+      cells.shift();
     const values = cells.map(numberIn);
     const isRow = values.every((value) => value !== undefined) && values.some(Number.isFinite);
     if (isRow) {

@@ -1,0 +1,70 @@
+// A line plot as data. The window draws it, and so does the SVG writer.
+import { csvOf } from '../csv';
+import { rangeOf, roundedOut, tickLabels, ticksIn, type Range } from './scale';
+
+export interface Series {
+  label: string;
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  /** A place in `SERIES_COLOURS`; without one, the colour of the text. */
+  colour?: number;
+  style?: 'dashed' | 'dotted' | 'points';
+}
+
+export interface Axis {
+  title: string;
+  /** The values are powers of ten, given as their exponents. */
+  exponents?: boolean;
+  flipped?: boolean;
+  whole?: boolean;
+}
+
+export interface Plot {
+  title: string;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+}
+
+/** Told apart with any colour vision (after Okabe and Ito), and legible on light and dark. */
+export const SERIES_COLOURS = ['#2f81d6', '#e0701f', '#1a9e77', '#c861a4', '#b39200', '#7d7fe8'];
+
+export const DASHES = { dashed: [6, 4], dotted: [2, 3], points: [] };
+
+export function colourOf({ colour }: Pick<Series, 'colour'>, text: string): string {
+  return colour === undefined ? text : SERIES_COLOURS[colour % SERIES_COLOURS.length];
+}
+
+export function axisRange(plot: Plot, axis: 'x' | 'y'): Range {
+  const [min, max] = rangeOf(plot.series.map((series) => series[axis])) ?? [0, 1];
+  const { exponents, whole } = plot[axis];
+  if (exponents || whole) return [Math.floor(min), Math.max(Math.ceil(max), Math.floor(min) + 1)];
+  const margin = axis === 'y' ? 0.03 * (max - min) : 0;
+  return roundedOut([min - margin, max + margin], 20);
+}
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+function powerOfTen(exponent: number): string {
+  const raised = String(exponent)
+    .replace('-', '⁻')
+    .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  return exponent === 0 ? '1' : `10${raised}`;
+}
+
+export function axisTicks(
+  axis: Axis,
+  range: Range,
+  count: number,
+): { values: number[]; labels: string[] } {
+  const all = ticksIn(range, count);
+  const values = axis.exponents || axis.whole ? all.filter(Number.isInteger) : all;
+  return { values, labels: axis.exponents ? values.map(powerOfTen) : tickLabels(values) };
+}
+
+export function plotCsv({ x, y, series }: Plot): string {
+  const rows = series.flatMap((one) =>
+    Array.from(one.x, (value, k) => [one.label, value, y.exponents ? 10 ** one.y[k] : one.y[k]]),
+  );
+  return csvOf(['series', x.title, y.title], rows);
+}

@@ -1,0 +1,116 @@
+// The plots of one run, or of several with one colour each.
+import { quantityOf, titleOf } from '../quantities';
+import type { Measurement } from '../records';
+import type { Curve, Frame, Snapshot } from '../solution';
+import type { Plot, Series } from './plot';
+
+export interface PlottedRun {
+  label: string;
+  colour: number;
+  snapshot: Snapshot;
+  frame: Frame;
+}
+
+const POSITIONS = ['x', 'y', 'iteration', 'time'];
+
+/** What can be plotted along the walls, the usual choice first. A column of zeros says nothing. */
+export function surfaceQuantities(runs: PlottedRun[]): string[] {
+  const columns = runs.flatMap(({ frame }) =>
+    frame.curves.flatMap((curve) => Object.entries(curve.columns)),
+  );
+  const names = columns.filter(
+    ([name, values]) => !POSITIONS.includes(name) && values.some((value) => value !== 0),
+  );
+  return [...new Set(names.map(([name]) => name))].sort(
+    (a, b) => Number(b === 'cp') - Number(a === 'cp'),
+  );
+}
+
+export function historyQuantities(runs: PlottedRun[]): string[] {
+  const names = runs.flatMap(({ snapshot }) => Object.keys(snapshot.history));
+  return [...new Set(names)].filter((name) => !POSITIONS.includes(name));
+}
+
+function curveName({ boundary, side }: Curve, all: Curve[]): string {
+  const hasOneBoundary = all.every((curve) => curve.boundary === boundary);
+  return hasOneBoundary ? (side ?? '') : [boundary, side].filter(Boolean).join(' ');
+}
+
+function surfaceSeries(
+  { label, colour, frame }: PlottedRun,
+  quantity: string,
+  isAlone: boolean,
+): Series[] {
+  const curves = frame.curves.filter((curve) => !curve.exact && quantity in curve.columns);
+  // A body's upper side is the one that is read first.
+  curves.sort((a, b) => Number(b.side === 'upper') - Number(a.side === 'upper'));
+  return curves.map((curve, k) => {
+    const name = curveName(curve, curves);
+    return {
+      label: isAlone ? name || 'computed' : [label, name].filter(Boolean).join(' '),
+      x: curve.columns.x,
+      y: curve.columns[quantity],
+      colour: isAlone ? k : colour,
+      style: k > 0 ? 'dashed' : undefined,
+    };
+  });
+}
+
+function exactSeries(runs: PlottedRun[], quantity: string): Series[] {
+  const curves = runs.flatMap(({ frame }) =>
+    frame.curves.filter((curve) => curve.exact && quantity in curve.columns),
+  );
+  // Runs of one problem share their exact solution.
+  const distinct = new Map(curves.map(({ columns }) => [columns[quantity].join(), columns]));
+  return [...distinct.values()].map((columns) => ({
+    label: 'exact',
+    x: columns.x,
+    y: columns[quantity],
+    style: 'dotted',
+  }));
+}
+
+export function surfacePlot(
+  runs: PlottedRun[],
+  quantity: string,
+  measurements: Measurement[] = [],
+): Plot {
+  const { label, flipped } = quantityOf(quantity);
+  const isProfile = runs.some(({ frame }) => frame.curves[0]?.boundary === 'profile');
+  const measured = measurements.filter((one) => one.quantity === quantity);
+  return {
+    title: `${label} along ${isProfile ? 'x' : 'the surface'}`,
+    x: { title: titleOf('x') },
+    y: { title: titleOf(quantity), flipped },
+    series: [
+      ...runs.flatMap((run) => surfaceSeries(run, quantity, runs.length === 1)),
+      ...exactSeries(runs, quantity),
+      ...measured.map(({ name, x, values }): Series => ({
+        label: name,
+        x,
+        y: values,
+        style: 'points',
+      })),
+    ],
+  };
+}
+
+export function historyPlot(runs: PlottedRun[], quantity: string): Plot {
+  const known = runs.filter(({ snapshot }) => quantity in snapshot.history);
+  const along =
+    known.length > 0 && known.every(({ snapshot }) => 'time' in snapshot.history)
+      ? 'time'
+      : 'iteration';
+  const exponents = quantity === 'residual' || quantity === 'cfl';
+  return {
+    title: `${quantityOf(quantity).label} by ${along}`,
+    x: { title: titleOf(along), whole: along === 'iteration' },
+    y: { title: titleOf(quantity), exponents },
+    series: known.map(({ label, colour, snapshot: { history } }) => ({
+      label,
+      colour,
+      x: history[along],
+      y: exponents ? history[quantity].map(Math.log10) : history[quantity],
+    })),
+  };
+}
