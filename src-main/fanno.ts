@@ -5,7 +5,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { failureOf, InputError } from '../src-common/input-error';
 import { quoted, suggest } from '../src-common/suggest';
 import type { InspectOptions, MeshOptions } from './commands/files';
-import type { ExportOptions } from './commands/history';
+import type { CompareOptions, ExportOptions } from './commands/history';
 import type { RunOptions } from './commands/run';
 import { notify, type OutputOptions } from './commands/terminal';
 import type { ServeOptions } from './commands/window';
@@ -116,8 +116,9 @@ command('compare', 'show the inputs in which runs differ, and their results')
     ...earlier,
     runId(text),
   ])
-  .action(async (project: string, ids: number[], options: OutputOptions) =>
-    (await history()).compare(project, ids, options),
+  .option('--report <file>', 'also write the comparison as one HTML file')
+  .action(async (project: string, ids: number[], options: CompareOptions) =>
+    (await history()).compare(numerics, project, ids, options),
   );
 
 command('export', 'write a stored run as files')

@@ -7,6 +7,7 @@ import { InputError } from '../src-common/input-error';
 import { LIMITS } from '../src-common/limits';
 import type { Job } from '../src-common/solution';
 import { quoted } from '../src-common/suggest';
+import { mapFileOf } from '../src-common/text';
 import { exampleNamed } from './examples';
 import { readInput } from './files';
 
@@ -36,14 +37,26 @@ function withSetting(document: CaseDocument, setting: string): CaseDocument {
   return withInput(document, keys, settingValue(text, path));
 }
 
+/** The neutral map file that lies beside a grid, if there is one. */
+export function mapBeside(mesh: string): Uint8Array | undefined {
+  const path = mapFileOf(mesh);
+  return path !== mesh && existsSync(path) ? readInput(path, LIMITS.tableFileBytes) : undefined;
+}
+
 /** The files that a case names, from the first of these folders that has each. */
 export function readCaseFiles(document: object, foldersFor: (key: string) => string[]): CaseFiles {
-  const entries = filesOf(document).map(({ path, file, reads }) => {
+  const files: CaseFiles = new Map();
+  for (const { path, file, reads } of filesOf(document)) {
     const places = foldersFor(path.join('.')).map((folder) => resolve(folder, file));
-    const limit = reads === 'mesh' ? LIMITS.meshFileBytes : LIMITS.tableFileBytes;
-    return [file, readInput(places.find(existsSync) ?? places[0], limit)] as const;
-  });
-  return new Map(entries);
+    const place = places.find(existsSync) ?? places[0];
+    const map = reads === 'mesh' && mapBeside(place);
+    files.set(
+      file,
+      readInput(place, reads === 'mesh' ? LIMITS.meshFileBytes : LIMITS.tableFileBytes),
+    );
+    if (map) files.set(mapFileOf(file), map);
+  }
+  return files;
 }
 
 function documentAt(source: string): CaseDocument {

@@ -6,6 +6,8 @@ import { InputError } from '../src-common/input-error';
 import type { Solution } from '../src-common/solution';
 import { quoted } from '../src-common/suggest';
 import { writeOutput } from './files';
+import { VERSION } from './installation';
+import type { Project } from './project/project';
 import type { Numerics } from './workers/numerics';
 
 export interface ExportedRun {
@@ -35,4 +37,27 @@ export async function writeRunFiles(
   const names = exportsOf(run.solution.scene).filter((name) => EXPORTS[name].isUsual);
   for (const name of names) writeOutput(join(folder, name), await runFile(numerics, run, name));
   return names;
+}
+
+/** One HTML file of stored runs, with their cases' measurements. */
+export function reportOf(
+  numerics: Numerics,
+  project: Project,
+  ids: number[],
+  flowOf = (id: number) => project.runs.flowOf(id),
+): Promise<string> {
+  const entries = ids.map((id) => project.runs.entry(id));
+  return numerics.call('report', {
+    runs: entries.map(({ id, name, note }) => ({
+      label: `Run ${id}`,
+      name,
+      note,
+      case: project.runs.inputs(id),
+      solution: flowOf(id),
+    })),
+    measurements: project.measurements
+      .list()
+      .filter(({ caseId }) => entries.some((entry) => entry.caseId === caseId)),
+    version: VERSION,
+  });
 }

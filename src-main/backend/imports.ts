@@ -8,14 +8,20 @@ import { readCase } from '../../src-common/case/schema';
 import { LIMITS } from '../../src-common/limits';
 import { baseName, decodeText } from '../../src-common/text';
 import { readInput, writeOutput } from '../files';
-import { readCaseFiles } from '../load-case';
+import { mapBeside, readCaseFiles } from '../load-case';
+import { withMap, type FileContent } from '../project/cases';
 import { headerOf, isDatabase } from '../project/store';
 import type { Numerics } from '../workers/numerics';
 import { dataFolder } from './user-data';
 
-export function contentOf(source: FileSource): { name: string; bytes: Uint8Array } {
-  if ('path' in source) return { name: baseName(source.path), bytes: readInput(source.path) };
-  return { name: baseName(source.name), bytes: source.bytes };
+export function contentOf(source: FileSource): FileContent {
+  if ('path' in source)
+    return {
+      name: baseName(source.path),
+      bytes: readInput(source.path),
+      map: mapBeside(source.path),
+    };
+  return { ...source, name: baseName(source.name) };
 }
 
 /** The path of the project that this is, if it is one. A browser gives only the bytes, so those are copied. */
@@ -35,7 +41,7 @@ export async function caseFrom(
   source: FileSource,
   numerics: Numerics,
 ): Promise<{ document: CaseDocument; files: CaseFiles }> {
-  const { name, bytes } = contentOf(source);
+  const { name, bytes, map } = contentOf(source);
   const stem = name
     .replace(/\.gz$/i, '')
     .replace(/\.\w+$/, '')
@@ -49,12 +55,12 @@ export async function caseFrom(
         : new Map<string, Uint8Array>();
     return { document, files };
   }
-  const { kind } = await numerics.call('inspect', bytes, name);
+  const { kind } = await numerics.call('inspect', bytes, name, undefined, map);
   const document = {
     format: 1,
     name: stem,
     geometry: { kind, file: name },
     flow: { mach: 0.5, alpha: 2 },
   };
-  return { document, files: new Map([[name, bytes]]) };
+  return { document, files: withMap(name, bytes, map) };
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../src-common/input-error';
 import { isAnswer } from '../../src-common/outcome';
 import type { Job, Solution } from '../../src-common/solution';
 import { Numerics } from '../workers/numerics';
+import { RunControl } from '../workers/run-control';
 
 /** Enough for the eye while the hand moves. */
 const DRAFT_ORDERS = 4;
@@ -24,24 +25,24 @@ function draftOf(flowCase: FlowCase): FlowCase {
 export class Live {
   private readonly drafts = new Numerics();
   private readonly settled = new Numerics();
-  private stopper = new AbortController();
+  private control = RunControl.running();
   private last?: LiveResult;
   private keepable?: LiveResult;
 
   async solve(caseId: number, asked: Job, isDraft: boolean): Promise<Solution> {
-    this.stopper.abort();
-    const { signal } = (this.stopper = new AbortController());
+    this.control.stop();
+    const control = (this.control = RunControl.running());
     const numerics = isDraft ? this.drafts : this.settled;
     const job = { ...asked, case: isDraft ? draftOf(asked.case) : asked.case };
     this.keepable = undefined;
 
-    let solution = await this.solveWarm(numerics, caseId, job, signal);
-    if (!solution || !(isAnswer(solution.summary.outcome) || signal.aborted)) {
-      solution = await numerics.solve(job, {}, signal);
+    let solution = await this.solveWarm(numerics, caseId, job, control);
+    if (!solution || !(isAnswer(solution.summary.outcome) || control.isStopped)) {
+      solution = await numerics.solve(job, control);
     }
     const result = { caseId, job, solution };
     if (isAnswer(solution.summary.outcome)) this.last = result;
-    if (!isDraft && !signal.aborted) this.keepable = result;
+    if (!isDraft && !control.isStopped) this.keepable = result;
     return solution;
   }
 
@@ -56,7 +57,7 @@ export class Live {
     await Promise.all([this.drafts.close(), this.settled.close()]);
   }
 
-  private async solveWarm(numerics: Numerics, caseId: number, job: Job, signal: AbortSignal) {
+  private async solveWarm(numerics: Numerics, caseId: number, job: Job, control: RunControl) {
     const { last } = this;
     if (last?.caseId !== caseId || last.job.case.geometry.kind !== job.case.geometry.kind)
       return undefined;
@@ -66,7 +67,7 @@ export class Live {
       maxIterations: job.case.solver.maxIterations ?? MOST_WARM_STEPS,
     };
     const warm = { ...job, case: { ...job.case, solver }, start: { grid: scene.grid, state } };
-    const solution = await numerics.solve(warm, {}, signal);
+    const solution = await numerics.solve(warm, control);
     return {
       ...solution,
       caveats: [...solution.caveats, 'Started from the Live solution before it.'],

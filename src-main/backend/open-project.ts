@@ -30,10 +30,11 @@ export class OpenProject {
   }
 
   contents(): Contents {
-    const { path, cases, runs } = this.project;
+    const { path, cases, runs, measurements } = this.project;
     return {
       project: projectInfoOf(path),
       cases: cases.list(),
+      measurements: measurements.list(),
       runs: runs.list().map((entry) => this.asInMemory(entry)),
     };
   }
@@ -69,7 +70,8 @@ export class OpenProject {
 
   private asInMemory(entry: RunEntry): RunEntry {
     const end = this.queue.unsaved.get(entry.id);
-    if (!end) return entry;
+    if (!end)
+      return this.queue.controlOf(entry.id)?.isStepped ? { ...entry, stepped: true } : entry;
     const warning = `This run is not saved: ${end.unsaved} Export it to keep it.`;
     return { ...entry, ...end.summary, warnings: [warning, ...end.summary.warnings] };
   }

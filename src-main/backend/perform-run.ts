@@ -3,6 +3,7 @@ import { emptySummary, verdictOf, type RunSummary } from '../../src-common/outco
 import type { Job, Solution } from '../../src-common/solution';
 import type { Runs } from '../project/runs';
 import type { Numerics, SolveListeners } from '../workers/numerics';
+import type { RunControl } from '../workers/run-control';
 
 export interface RunEnd {
   summary: RunSummary;
@@ -16,7 +17,7 @@ export interface RunRequest {
   /** Where the run is kept, if it is. */
   stored?: { runs: Runs; id: number };
   listeners?: SolveListeners;
-  signal?: AbortSignal;
+  control: RunControl;
 }
 
 function failedSummary(error: unknown): RunSummary {
@@ -30,7 +31,7 @@ function failedSummary(error: unknown): RunSummary {
 /** Solves one job and stores how it ended. A fault of the worker fails this run alone. */
 export async function performRun(
   numerics: Numerics,
-  { job, stored, listeners, signal }: RunRequest,
+  { job, stored, listeners, control }: RunRequest,
 ): Promise<RunEnd> {
   let end: RunEnd;
   try {
@@ -38,7 +39,7 @@ export async function performRun(
       stored.id,
       emptySummary('running', 'Setting up the mesh and a first guess.'),
     );
-    const solution = await numerics.solve(job, listeners, signal);
+    const solution = await numerics.solve(job, control, listeners);
     end = { summary: solution.summary, solution };
   } catch (error) {
     if (error instanceof InputError && !stored) throw error;

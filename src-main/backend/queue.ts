@@ -3,6 +3,7 @@ import { emptySummary } from '../../src-common/outcome';
 import type { Job, Scene, Snapshot } from '../../src-common/solution';
 import type { Runs } from '../project/runs';
 import { Numerics } from '../workers/numerics';
+import { RunControl } from '../workers/run-control';
 import { performRun, type RunEnd } from './perform-run';
 
 export interface QueueListener {
@@ -11,11 +12,15 @@ export interface QueueListener {
   onSnapshot(id: number, snapshot: Snapshot): void;
 }
 
-export interface ActiveRun {
+interface WaitingRun {
+  job: Job;
+  control: RunControl;
+}
+
+interface ActiveRun extends WaitingRun {
   scene?: Scene;
   snapshot?: Snapshot;
   numerics: Numerics;
-  stopper: AbortController;
   ended: Promise<void>;
 }
 
@@ -27,7 +32,7 @@ export class RunQueue {
   readonly active = new Map<number, ActiveRun>();
   /** Runs that ended but could not be stored. */
   readonly unsaved = new Map<number, RunEnd>();
-  private readonly waiting = new Map<number, Job>();
+  private readonly waiting = new Map<number, WaitingRun>();
   private readonly idle: Numerics[];
 
   constructor(
@@ -38,14 +43,18 @@ export class RunQueue {
     this.idle = Array.from({ length: workers }, () => new Numerics());
   }
 
-  add(id: number, job: Job): void {
-    this.waiting.set(id, job);
+  add(id: number, job: Job, stepped = false): void {
+    this.waiting.set(id, { job, control: RunControl.running({ stepped }) });
     this.startNext();
     this.listener.onChange();
   }
 
+  controlOf(id: number): RunControl | undefined {
+    return (this.active.get(id) ?? this.waiting.get(id))?.control;
+  }
+
   stop(id: number): void {
-    this.active.get(id)?.stopper.abort();
+    this.controlOf(id)?.stop();
     if (!this.waiting.delete(id)) return;
     this.runs.setSummary(id, emptySummary('stopped', 'Stopped before it began.'));
     this.listener.onChange();
@@ -59,21 +68,21 @@ export class RunQueue {
   }
 
   private startNext(): void {
-    for (const [id, job] of this.waiting) {
+    for (const [id, waiting] of this.waiting) {
       const numerics = this.idle.pop();
       if (!numerics) return;
       this.waiting.delete(id);
-      const run: ActiveRun = { numerics, stopper: new AbortController(), ended: Promise.resolve() };
+      const run: ActiveRun = { ...waiting, numerics, ended: Promise.resolve() };
       this.active.set(id, run);
-      run.ended = this.perform(id, job, run);
+      run.ended = this.perform(id, run);
     }
   }
 
-  private async perform(id: number, job: Job, run: ActiveRun): Promise<void> {
+  private async perform(id: number, run: ActiveRun): Promise<void> {
     const end = await performRun(run.numerics, {
-      job,
+      job: run.job,
       stored: { runs: this.runs, id },
-      signal: run.stopper.signal,
+      control: run.control,
       listeners: {
         start: ({ scene }) => (run.scene = scene),
         snapshot: ({ snapshot }) => this.listener.onSnapshot(id, (run.snapshot = snapshot)),

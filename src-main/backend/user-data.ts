@@ -1,8 +1,9 @@
-// The default project and the list of recent ones, in the user's data folder.
+// The default project, the list of recent ones and the window's preferences, in the user's data folder.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import envPaths from 'env-paths';
 import * as z from 'zod';
+import { InputError } from '../../src-common/input-error';
 import type { ProjectInfo } from '../../src-common/records';
 import { writeOutput } from '../files';
 
@@ -21,26 +22,37 @@ export function projectInfoOf(path: string): ProjectInfo {
   return { path, name: isDefault ? 'Default project' : basename(path), isDefault };
 }
 
-export function recentProjects(): string[] {
+// These files are a convenience: a damaged one or a read-only home must not stop the work.
+function recall<T>(file: string, schema: z.ZodType<T>, otherwise: T): T {
   try {
-    const paths = z
-      .array(z.string())
-      .parse(JSON.parse(readFileSync(join(dataFolder(), 'recents.json'), 'utf8')));
-    return paths.filter((path) => existsSync(path));
+    return schema.parse(JSON.parse(readFileSync(join(dataFolder(), file), 'utf8')));
   } catch {
-    return [];
+    return otherwise;
   }
+}
+
+function remember(file: string, value: unknown): void {
+  try {
+    writeOutput(join(dataFolder(), file), JSON.stringify(value));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
+
+export function recentProjects(): string[] {
+  return recall('recents.json', z.array(z.string()), []).filter((path) => existsSync(path));
 }
 
 export function rememberProject(path: string): void {
   if (path === defaultProjectPath()) return;
-  const paths = [path, ...recentProjects().filter((other) => other !== path)].slice(
-    0,
-    MOST_RECENTS,
-  );
-  try {
-    writeOutput(join(dataFolder(), 'recents.json'), JSON.stringify(paths));
-  } catch {
-    // The list is a convenience; a read-only home must not keep a project from opening.
-  }
+  const others = recentProjects().filter((other) => other !== path);
+  remember('recents.json', [path, ...others].slice(0, MOST_RECENTS));
+}
+
+export function preferences(): Record<string, string> {
+  return recall('preferences.json', z.record(z.string(), z.string()), {});
+}
+
+export function setPreference(key: string, value: string): void {
+  remember('preferences.json', { ...preferences(), [key]: value });
 }

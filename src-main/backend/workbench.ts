@@ -3,17 +3,25 @@ import { EventEmitter } from 'node:events';
 import { resolve } from 'node:path';
 import type { Argument, Backend, Contents, Lean, Workspace } from '../../src-common/api';
 import { withValue } from '../../src-common/case/document';
+import { frameAt } from '../../src-common/frames';
 import { InputError } from '../../src-common/input-error';
 import type { Scene, Snapshot } from '../../src-common/solution';
 import { quoted } from '../../src-common/suggest';
 import { EXAMPLES } from '../examples';
 import { VERSION } from '../installation';
-import { runFile } from '../run-export';
+import { reportOf, runFile } from '../run-export';
 import { Numerics } from '../workers/numerics';
 import { listFolder } from './folders';
 import { caseFrom, contentOf, projectPathOf } from './imports';
 import { OpenProject, shownPartOf } from './open-project';
-import { defaultProjectPath, projectInfoOf, recentProjects, rememberProject } from './user-data';
+import {
+  defaultProjectPath,
+  preferences,
+  projectInfoOf,
+  recentProjects,
+  rememberProject,
+  setPreference,
+} from './user-data';
 
 interface Events {
   changed: [];
@@ -45,7 +53,13 @@ export class Workbench implements Backend {
 
   workspace(): Workspace {
     const recents = recentProjects().map(projectInfoOf);
-    return { ...this.contents(), recents, examples: EXAMPLES, version: VERSION };
+    return {
+      ...this.contents(),
+      recents,
+      examples: EXAMPLES,
+      preferences: preferences(),
+      version: VERSION,
+    };
   }
 
   async openProject({ path = defaultProjectPath(), create }: Argument<'openProject'>) {
@@ -69,6 +83,10 @@ export class Workbench implements Backend {
     return { caseId: this.changing(({ cases }) => cases.create(document, files)) };
   }
 
+  setPreference({ key, value }: Argument<'setPreference'>) {
+    setPreference(key, value);
+  }
+
   createCase({ document }: Argument<'createCase'>) {
     return this.changing(({ cases }) => cases.create(document));
   }
@@ -78,8 +96,7 @@ export class Workbench implements Backend {
   }
 
   attachFile({ id, source }: Argument<'attachFile'>) {
-    const { name, bytes } = contentOf(source);
-    return this.open.project.cases.attach(id, name, bytes);
+    return this.open.project.cases.attach(id, contentOf(source));
   }
 
   deleteCase({ id, deleted }: Argument<'deleteCase'>) {
@@ -97,18 +114,34 @@ export class Workbench implements Backend {
     return lean(await this.helper.call('preview', this.open.jobOf(id, document)), knownGrids);
   }
 
-  async startRun({ id, document }: Argument<'startRun'>) {
+  exportMesh({ id, document, extension }: Argument<'exportMesh'>) {
+    return this.helper.call('caseFile', this.open.jobOf(id, document), `mesh.${extension}`);
+  }
+
+  async startRun({ id, document, stepped }: Argument<'startRun'>) {
     const { open } = this;
     const job = open.jobOf(id, document);
     const started = open.project.withStart(job);
     await this.helper.call('check', job);
     const runId = open.project.runs.add(id, job);
-    open.queue.add(runId, started);
+    open.queue.add(runId, started, stepped);
     return runId;
+  }
+
+  stepRun({ id, toEnd }: Argument<'stepRun'>) {
+    const control = this.open.queue.controlOf(id);
+    if (!toEnd) return control?.step();
+    control?.release();
+    this.events.emit('changed');
   }
 
   stopRun({ id }: Argument<'stopRun'>) {
     this.open.queue.stop(id);
+  }
+
+  resumeRun({ id }: Argument<'resumeRun'>) {
+    const { project, queue } = this.open;
+    queue.add(id, project.resumed(id));
   }
 
   run({ id, knownGrids }: Argument<'run'>) {
@@ -124,13 +157,13 @@ export class Workbench implements Backend {
     this.changing(({ runs }) => runs.setDeleted(ids, deleted));
   }
 
-  difference({ base, other, field }: Argument<'difference'>) {
+  difference({ base, other, field, time }: Argument<'difference'>) {
     const fieldOf = (id: number) => {
-      const { scene, frames } = this.open.flowOf(id);
-      const { fields } = frames[frames.length - 1];
+      const solution = this.open.flowOf(id);
+      const { fields } = frameAt(solution, time);
       if (!Object.hasOwn(fields, field))
         throw new InputError(`Run ${id} has no field ${quoted(field)}.`);
-      return { grid: scene.grid, values: fields[field] };
+      return { grid: solution.scene.grid, values: fields[field] };
     };
     return this.helper.call('difference', fieldOf(base), fieldOf(other));
   }
@@ -142,6 +175,22 @@ export class Workbench implements Backend {
       { id, case: runs.inputs(id), solution: this.open.flowOf(id) },
       file,
     );
+  }
+
+  report({ ids }: Argument<'report'>) {
+    const { open } = this;
+    return reportOf(this.helper, open.project, ids, (id) => open.flowOf(id));
+  }
+
+  async addMeasurement({ id, source, quantity }: Argument<'addMeasurement'>) {
+    const { name, bytes } = contentOf(source);
+    const { series, warnings } = await this.helper.call('readMeasurements', bytes, name, quantity);
+    this.changing(({ measurements }) => measurements.add(id, series));
+    return { quantity: series[0].quantity, warnings };
+  }
+
+  deleteMeasurement({ id, deleted }: Argument<'deleteMeasurement'>) {
+    this.changing(({ measurements }) => measurements.setDeleted(id, deleted));
   }
 
   async solveLive({ id, document, draft, knownGrids }: Argument<'solveLive'>) {

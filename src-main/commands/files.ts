@@ -3,7 +3,7 @@ import type { FileKind } from '../../src-common/case/inputs';
 import { formatWithUnit, quantityOf } from '../../src-common/quantities';
 import { exampleNamed, EXAMPLES } from '../examples';
 import { readInput, writeOutput } from '../files';
-import { loadCase } from '../load-case';
+import { loadCase, mapBeside } from '../load-case';
 import type { Numerics } from '../workers/numerics';
 import { print, tableOf, warn, type OutputOptions } from './terminal';
 
@@ -36,7 +36,13 @@ export async function inspect(
   file: string,
   options: InspectOptions,
 ): Promise<void> {
-  const inspection = await numerics.call('inspect', readInput(file), file, options.as);
+  const inspection = await numerics.call(
+    'inspect',
+    readInput(file),
+    file,
+    options.as,
+    mapBeside(file),
+  );
   warn(inspection.warnings);
   print(options, inspection, () => factsInWords(inspection));
 }
@@ -47,9 +53,9 @@ export async function mesh(
   options: MeshOptions,
 ): Promise<void> {
   const { case: flowCase, files } = loadCase(source, options.set);
-  const { scene, quality, warnings } = await numerics.call('preview', { case: flowCase, files });
-  if (options.out)
-    writeOutput(options.out, await numerics.call('writeMesh', scene.grid, options.out));
+  const job = { case: flowCase, files };
+  const { quality, warnings } = await numerics.call('preview', job);
+  if (options.out) writeOutput(options.out, await numerics.call('caseFile', job, options.out));
   const { cells, minArea, boundaries } = quality;
   warn(warnings);
   print(options, { cells, minArea, boundaries, warnings }, () =>

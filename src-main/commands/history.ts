@@ -1,14 +1,16 @@
 // `runs`, `compare` and `export`.
-import { changesInWords, inputInWords, resultsByName } from '../../src-common/comparison';
+import { changesInWords, comparisonOf, resultsByName } from '../../src-common/comparison';
 import { differencesOf } from '../../src-common/case/document';
 import { InputError } from '../../src-common/input-error';
 import { formatValue, quantityOf, titleOf } from '../../src-common/quantities';
 import { caseNameOf } from '../../src-common/records';
+import { writeOutput } from '../files';
 import { withProject } from '../project/project';
-import { writeRunFiles } from '../run-export';
+import { reportOf, writeRunFiles } from '../run-export';
 import type { Numerics } from '../workers/numerics';
 import { print, tableOf, type OutputOptions } from './terminal';
 
+export type CompareOptions = OutputOptions & { report?: string };
 export type ExportOptions = OutputOptions & { out: string };
 
 export function runs(path: string, options: OutputOptions): Promise<void> {
@@ -38,26 +40,29 @@ export function runs(path: string, options: OutputOptions): Promise<void> {
   });
 }
 
-export function compare(path: string, ids: number[], options: OutputOptions): Promise<void> {
+export function compare(
+  numerics: Numerics,
+  path: string,
+  ids: number[],
+  options: CompareOptions,
+): Promise<void> {
   if (ids.length < 2) throw new InputError('compare needs at least two run numbers.');
-  return withProject(path, (project) => {
-    const differences = differencesOf(ids.map((id) => project.runs.inputs(id)));
-    const entries = ids.map((id) => project.runs.entry(id));
-    const results = resultsByName(entries);
-    print(options, { ids, differences, results }, () =>
-      tableOf([
+  return withProject(path, async (project) => {
+    const runs = ids.map((id) => ({
+      case: project.runs.inputs(id),
+      summary: project.runs.entry(id),
+    }));
+    const differences = differencesOf(runs.map((run) => run.case));
+    const results = resultsByName(runs.map(({ summary }) => summary));
+    if (options.report) writeOutput(options.report, await reportOf(numerics, project, ids));
+    print(options, { ids, differences, results }, () => {
+      const rows = Object.values(comparisonOf(runs)).flat();
+      return tableOf([
         ['Run', ...ids.map(String)],
-        ['Outcome', ...entries.map(({ outcome }) => outcome)],
-        ...Object.entries(differences).map(([key, values]) => [
-          key,
-          ...values.map((value) => inputInWords(value)),
-        ]),
-        ...Object.entries(results).map(([name, values]) => [
-          titleOf(name),
-          ...values.map((value) => formatValue(name, value ?? NaN)),
-        ]),
-      ]),
-    );
+        ['Outcome', ...runs.map(({ summary }) => summary.outcome)],
+        ...rows.map(({ label, values }) => [label, ...values]),
+      ]);
+    });
   });
 }
 

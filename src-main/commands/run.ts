@@ -8,6 +8,7 @@ import { makeFolder, writeOutput } from '../files';
 import { loadCase, type LoadedCase } from '../load-case';
 import { asJson, writeRunFiles } from '../run-export';
 import type { Numerics } from '../workers/numerics';
+import { RunControl } from '../workers/run-control';
 import {
   interruption,
   notify,
@@ -32,11 +33,13 @@ function progressOf({ verdict, results }: RunSummary): string {
   );
 }
 
-async function solve(numerics: Numerics, request: RunRequest): Promise<RunEnd> {
+async function solve(numerics: Numerics, request: Omit<RunRequest, 'control'>): Promise<RunEnd> {
   const progress = ({ summary }: { summary: RunSummary }) => showProgress(progressOf(summary));
   const listeners = process.stderr.isTTY ? { progress } : {};
+  const control = RunControl.running();
+  interruption().addEventListener('abort', () => control.stop());
   try {
-    return await performRun(numerics, { ...request, listeners, signal: interruption() });
+    return await performRun(numerics, { ...request, listeners, control });
   } finally {
     showProgress('');
   }

@@ -2,8 +2,21 @@ import type { CaseDocument, CaseFiles } from '../../src-common/case/document';
 import { filesOf } from '../../src-common/case/schema';
 import { InputError } from '../../src-common/input-error';
 import { caseNameOf, type CaseEntry } from '../../src-common/records';
+import { mapFileOf } from '../../src-common/text';
 import { CASE_FILES, digestOf, type Blobs } from './blobs';
-import type { Store } from './store';
+import { deletionTime, type Store } from './store';
+
+export interface FileContent {
+  name: string;
+  bytes: Uint8Array;
+  /** The neutral map file that goes with a Plot3D grid. */
+  map?: Uint8Array;
+}
+
+export function withMap(path: string, bytes: Uint8Array, map?: Uint8Array): CaseFiles {
+  const files = new Map([[path, bytes]]);
+  return map ? files.set(mapFileOf(path), map) : files;
+}
 
 export class Cases {
   constructor(
@@ -49,14 +62,14 @@ export class Cases {
   }
 
   /** Keeps a file with the case. Other bytes under a known name get a new name, so that undo finds the old. */
-  attach(id: number, name: string, bytes: Uint8Array): string {
+  attach(id: number, { name, bytes, map }: FileContent): string {
     return this.store.write(() => {
       const known = this.blobs.digestsOf(CASE_FILES, id);
       const digest = digestOf(bytes);
       let path = name;
       for (let copy = 2; (known.get(path) ?? digest) !== digest; copy++)
         path = name.replace(/(\.|$)/, ` (${copy})$1`);
-      this.blobs.putFiles(CASE_FILES, id, new Map([[path, bytes]]));
+      this.blobs.putFiles(CASE_FILES, id, withMap(path, bytes, map));
       return path;
     });
   }
@@ -66,15 +79,11 @@ export class Cases {
     return this.blobs.filesOf(
       CASE_FILES,
       id,
-      filesOf(document).map(({ file }) => file),
+      filesOf(document).flatMap(({ file }) => [file, mapFileOf(file)]),
     );
   }
 
   setDeleted(id: number, deleted: boolean): void {
-    this.store.change(
-      'UPDATE cases SET deleted = ? WHERE id = ?',
-      deleted ? new Date().toISOString() : null,
-      id,
-    );
+    this.store.change('UPDATE cases SET deleted = ? WHERE id = ?', deletionTime(deleted), id);
   }
 }

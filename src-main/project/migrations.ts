@@ -43,6 +43,14 @@ export const MIGRATIONS = [
     PRIMARY KEY (run_id, path)
   ) STRICT;
 
+  CREATE TABLE measurements (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    case_id INTEGER NOT NULL REFERENCES cases ON DELETE CASCADE,
+    -- JSON: name, quantity, x and values.
+    content TEXT NOT NULL,
+    deleted TEXT
+  ) STRICT;
+
   -- Apart from the runs, so that listing those reads no field.
   CREATE TABLE solutions (
     run_id INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,

@@ -2,6 +2,7 @@ import { InputError } from '../../src-common/input-error';
 import type { Job } from '../../src-common/solution';
 import { Blobs } from './blobs';
 import { Cases } from './cases';
+import { Measurements } from './measurements';
 import { Runs } from './runs';
 import { Store } from './store';
 
@@ -10,6 +11,7 @@ export class Project {
   readonly store: Store;
   readonly cases: Cases;
   readonly runs: Runs;
+  readonly measurements: Measurements;
   private readonly blobs: Blobs;
 
   constructor(
@@ -20,6 +22,7 @@ export class Project {
     this.blobs = new Blobs(this.store);
     this.cases = new Cases(this.store, this.blobs);
     this.runs = new Runs(this.store, this.blobs);
+    this.measurements = new Measurements(this.store);
   }
 
   /** The job with the flow that its `solver.startFrom` names. */
@@ -36,15 +39,18 @@ export class Project {
     }
   }
 
+  resumed(id: number): Job {
+    return this.runs.job(id);
+  }
+
   /** Ends the chance to undo deletions, and gives their space back. */
   purgeDeleted(): void {
     const { store } = this;
-    const any =
-      'SELECT 1 FROM runs WHERE deleted IS NOT NULL UNION SELECT 1 FROM cases WHERE deleted IS NOT NULL';
-    if (!store.one(any)) return;
+    const tables = ['runs', 'measurements', 'cases'];
+    if (!tables.some((table) => store.one(`SELECT 1 FROM ${table} WHERE deleted IS NOT NULL`)))
+      return;
     store.write(() => {
-      store.change('DELETE FROM runs WHERE deleted IS NOT NULL');
-      store.change('DELETE FROM cases WHERE deleted IS NOT NULL');
+      for (const table of tables) store.change(`DELETE FROM ${table} WHERE deleted IS NOT NULL`);
       this.blobs.removeUnused();
     });
   }

@@ -9,7 +9,7 @@ import type { Job, Solution } from '../../src-common/solution';
 import { VERSION } from '../installation';
 import { packed, RUN_FILES, type Blobs } from './blobs';
 import { isOwnerAlive, ownerStamp } from './owner';
-import type { Store } from './store';
+import { deletionTime, type Store } from './store';
 
 interface RunRow extends Omit<RunLabels, 'starred'> {
   id: number;
@@ -32,10 +32,13 @@ const INTERRUPTED = {
 } as const;
 
 function entryOf({ id, summary, changes, owner, starred, ...labels }: RunRow): RunEntry {
+  const stored = JSON.parse(summary) as RunSummary;
+  const isInterrupted = owner !== null && !isOwnerAlive(owner);
   return {
     id,
-    ...(JSON.parse(summary) as RunSummary),
-    ...(owner !== null && !isOwnerAlive(owner) ? INTERRUPTED : {}),
+    ...stored,
+    ...(isInterrupted ? INTERRUPTED : {}),
+    canResume: isInterrupted || stored.outcome === 'stopped',
     ...labels,
     starred: starred !== 0,
     changes: JSON.parse(changes) as RunEntry['changes'],
@@ -153,7 +156,7 @@ export class Runs {
   }
 
   setDeleted(ids: number[], deleted: boolean): void {
-    const time = deleted ? new Date().toISOString() : null;
+    const time = deletionTime(deleted);
     this.store.change(
       'UPDATE runs SET deleted = ? WHERE id IN (SELECT value FROM json_each(?))',
       time,

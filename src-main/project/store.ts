@@ -47,6 +47,11 @@ function checkHeader(path: string): void {
   }
 }
 
+/** A deleted row is only marked with the time, until the chance to undo has passed. */
+export function deletionTime(deleted: boolean): string | null {
+  return deleted ? new Date().toISOString() : null;
+}
+
 type Value = string | number | Uint8Array | null;
 
 export class Store {

@@ -21,16 +21,19 @@ export interface RunningServer {
 
 function pageHandler(token: string) {
   // sirv lists the folder once and serves from that list, so no request can name another file.
-  const serveAsset = sirv(builtPath('window'), { etag: true });
+  const serveWindow = sirv(builtPath('window'), { etag: true });
+  const serveThumbnail = sirv(builtPath('thumbnails'), { etag: true });
   return (request: IncomingMessage, response: ServerResponse) => {
     const refuse = (status: number, text: string) =>
       response.writeHead(status, { 'Content-Type': 'text/plain' }).end(text);
     response.setHeaders(new Map(Object.entries(SECURITY_HEADERS)));
-    const isAsset = /^\/(assets|thumbnails)\//.test(targetOf(request).path);
+    const { path } = targetOf(request);
+    const notFound = () => void refuse(404, 'Not found.');
     if (!isFromOurPage(request)) refuse(403, 'Fanno answers only its own page, on this machine.');
-    else if (!isAsset && !hasToken(request, token))
-      refuse(403, 'Open the address that Fanno printed, with its token.');
-    else serveAsset(request, response, () => void refuse(404, 'Not found.'));
+    else if (path.startsWith('/assets/')) serveWindow(request, response, notFound);
+    else if (path.endsWith('.png')) serveThumbnail(request, response, notFound);
+    else if (hasToken(request, token)) serveWindow(request, response, notFound);
+    else refuse(403, 'Open the address that Fanno printed, with its token.');
   };
 }
 

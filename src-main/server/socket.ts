@@ -4,6 +4,7 @@ import type { WebSocket } from 'ws';
 import { METHODS, type MethodName, type WindowEvents } from '../../src-common/api';
 import { fromCbor, toCbor } from '../../src-common/cbor';
 import { InputError, replyOf } from '../../src-common/input-error';
+import { LatestOnly } from '../../src-common/latest-only';
 import type { Snapshot } from '../../src-common/solution';
 import type { Workbench } from '../backend/workbench';
 
@@ -16,25 +17,6 @@ function call(workbench: Workbench, method: string, argument: unknown) {
     const [{ path, message }] = checked.error.issues;
     throw new InputError(`${[name, ...path.map(String)].join('.')}: ${message}`);
   });
-}
-
-/** Sends one message at a time, keeping only the latest for each key, so a slow window never lags. */
-function latestOnly(): (key: string, send: () => Promise<unknown>) => void {
-  const pending = new Map<string, () => Promise<unknown>>();
-  let isSending = false;
-  const drain = async () => {
-    isSending = true;
-    for (const [key, send] of pending) {
-      pending.delete(key);
-      // A window that has gone asks for everything anew when it returns.
-      await replyOf(send);
-    }
-    isSending = false;
-  };
-  return (key, send) => {
-    pending.set(key, send);
-    if (!isSending) void drain();
-  };
 }
 
 export function serveSocket(socket: WebSocket, workbench: Workbench): void {
@@ -54,7 +36,10 @@ export function serveSocket(socket: WebSocket, workbench: Workbench): void {
     },
   );
 
-  const send = latestOnly();
+  // A window that has gone asks for everything anew when it returns, so a failed send is dropped.
+  const outbox = new LatestOnly();
+  const send = (key: string, message: () => Promise<unknown>) =>
+    outbox.run(() => replyOf(message), key);
   const onChanged = () => send('contents', () => window.contentsChanged(workbench.contents()));
   const onProgress = (id: number, snapshot: Snapshot) =>
     send(`run ${id}`, () => window.progress({ id, snapshot }));

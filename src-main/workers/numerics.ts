@@ -4,6 +4,7 @@ import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { unwrap, type Reply } from '../../src-common/input-error';
 import type { Job, Solution } from '../../src-common/solution';
 import { builtPath } from '../installation';
+import type { RunControl } from './run-control';
 import type { Perform, SolveEvent, Tasks } from './worker';
 
 export type SolveListeners = {
@@ -31,25 +32,20 @@ export class Numerics {
   call<Name extends keyof Tasks>(
     task: Name,
     ...args: Parameters<Tasks[Name]>
-  ): Promise<ReturnType<Tasks[Name]>> {
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     const { perform, waiting } = (this.thread ??= this.start());
     return new Promise<Reply<unknown>>((resolve, reject) => {
       waiting.add(reject);
       perform(task, args)
         .then(resolve, reject)
         .finally(() => waiting.delete(reject));
-    }).then((reply) => unwrap(reply) as ReturnType<Tasks[Name]>);
+    }).then((reply) => unwrap(reply) as never);
   }
 
-  /** When `signal` aborts, the run ends as `stopped` with its flow. */
-  solve(job: Job, listeners: SolveListeners = {}, signal?: AbortSignal): Promise<Solution> {
-    const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-    const stop = () => Atomics.store(stopFlag, 0, 1);
-    if (signal?.aborted) stop();
-    signal?.addEventListener('abort', stop, { once: true });
+  solve(job: Job, { flags }: RunControl, listeners: SolveListeners = {}): Promise<Solution> {
     this.listeners = listeners;
     const wanted = Object.keys(listeners) as SolveEvent['kind'][];
-    return this.call('solve', job, { stopFlag, wanted });
+    return this.call('solve', job, { flags, wanted });
   }
 
   /** Ends the thread and frees its memory. Calls under way fail. */

@@ -3,26 +3,27 @@ import { readFileSync } from 'node:fs';
 import { parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import type { FileKind } from '../../src-common/case/inputs';
-import type { Grid } from '../../src-common/grid';
 import { replyOf } from '../../src-common/input-error';
 import type { RunSummary } from '../../src-common/outcome';
 import type { Job, Scene, Snapshot, Solution } from '../../src-common/solution';
+import { caseFile } from '../../src-workers/cases/case-files';
 import { Session } from '../../src-workers/cases/session';
 import { inspectFile } from '../../src-workers/formats/inspect';
-import { writeMesh } from '../../src-workers/formats/mesh';
+import { readMeasurements } from '../../src-workers/formats/measurements';
+import type { Report } from '../../src-workers/formats/report';
 import { solutionFile } from '../../src-workers/formats/run-files';
-import { fieldDifference, type FieldOnGrid } from '../../src-workers/results/transfer';
+import { fieldDifference } from '../../src-workers/results/transfer';
 import { builtPath } from '../installation';
+import { RunControl } from './run-control';
 
 export type SolveEvent =
   | { kind: 'start'; scene: Scene }
   | { kind: 'progress'; summary: RunSummary }
   | { kind: 'snapshot'; snapshot: Snapshot };
 
-/** A solve is synchronous and hears no message, so it is stopped through `stopFlag`. */
 export interface SolveOptions {
-  stopFlag: Int32Array;
+  /** Those of a `RunControl`. */
+  flags: Int32Array;
   wanted: SolveEvent['kind'][];
 }
 
@@ -38,7 +39,9 @@ function kernelsFor(equations: string): WebAssembly.Module {
 
 const session = new Session(kernelsFor);
 
-function solve(job: Job, { stopFlag, wanted }: SolveOptions): Solution {
+function solve(job: Job, { flags, wanted }: SolveOptions): Solution {
+  const control = new RunControl(flags);
+  let steps = 0;
   // Events share the port of the replies, so that none can arrive after the result.
   const send = (event: SolveEvent) => parentPort?.postMessage({ event });
   const when = <T>(kind: SolveEvent['kind'], listener: T) =>
@@ -47,7 +50,12 @@ function solve(job: Job, { stopFlag, wanted }: SolveOptions): Solution {
     onStart: when('start', (scene) => send({ kind: 'start', scene })),
     onProgress: when('progress', (summary) => send({ kind: 'progress', summary })),
     onSnapshot: when('snapshot', (snapshot) => send({ kind: 'snapshot', snapshot })),
-    shouldStop: () => Atomics.load(stopFlag, 0) !== 0,
+    hold(snapshot) {
+      if (!control.isStepped) return;
+      send({ kind: 'snapshot', snapshot: snapshot() });
+      control.awaitTurn(steps++);
+    },
+    shouldStop: () => control.isStopped,
   });
 }
 
@@ -55,10 +63,14 @@ const tasks = {
   solve,
   preview: (job: Job) => session.preview(job),
   check: (job: Job) => session.check(job),
-  inspect: (bytes: Uint8Array, name: string, as?: FileKind) => inspectFile(bytes, name, as),
-  writeMesh: (grid: Grid, name: string) => writeMesh(grid, name),
+  inspect: inspectFile,
+  readMeasurements,
+  caseFile: (job: Job, name: string) => caseFile(session, job, name),
+  // Loaded on demand, as it brings the case schema with it.
+  report: async (report: Report) =>
+    (await import('../../src-workers/formats/report')).writeReport(report),
   solutionFile,
-  difference: (base: FieldOnGrid, other: FieldOnGrid) => fieldDifference(base, other),
+  difference: fieldDifference,
 };
 
 export type Tasks = typeof tasks;
