@@ -32,6 +32,8 @@ export default ts.config(
     // svelte-check knows the types of components, which ESLint does not.
     extends: [ts.configs.disableTypeChecked],
     languageOptions: { parserOptions: { parser: ts.parser } },
+    // Svelte's own rule knows that props and derived values are declared with `let`.
+    rules: { 'prefer-const': 'off', 'svelte/prefer-const': 'error' },
   },
 
   layer(

@@ -3,33 +3,80 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, whenChanged } from './project.js';
 
-const BUILD = ['tools', 'package.json', 'package-lock.json'];
-const KERNELS = ['src-workers/kernels', 'src-workers/physics', 'tools/kernels'];
+const BUILD = ['tools/build.js', 'package.json', 'package-lock.json', 'src-common', 'resources'];
+const COMMON = { root, configFile: false, logLevel: 'warn' };
 
 async function buildNode() {
   const { build } = await import('vite');
-  const entries = { fanno: 'src-main/fanno.ts', worker: 'src-main/workers/worker.ts' };
-  await build({
-    root,
-    configFile: false,
-    logLevel: 'warn',
-    // All is bundled but SQLite and Electron, so the package installs little and starts quickly.
-    ssr: { noExternal: true, external: ['electron'] },
-    build: {
-      ssr: true,
-      target: 'node20',
-      outDir: 'dist/node',
-      rolldownOptions: { input: entries, output: { chunkFileNames: '[name]-[hash].js' } },
-    },
-  });
+  // All is bundled but SQLite and Electron, so the package installs little and starts quickly.
+  const bundle = (input, output, emptyOutDir) =>
+    build({
+      ...COMMON,
+      ssr: { noExternal: true, external: ['electron'] },
+      build: {
+        ssr: true,
+        target: 'node20',
+        outDir: 'dist/node',
+        emptyOutDir,
+        rolldownOptions: { input, output },
+      },
+    });
+  const entries = {
+    fanno: 'src-main/fanno.ts',
+    worker: 'src-main/workers/worker.ts',
+    shell: 'src-main/shell/shell.ts',
+    backend: 'src-main/shell/backend.ts',
+  };
+  await bundle(entries, { chunkFileNames: '[name]-[hash].js' }, true);
+  // A sandboxed preload script must be one CommonJS file.
+  await bundle(
+    'src-main/shell/preload.ts',
+    { format: 'cjs', entryFileNames: 'preload.cjs' },
+    false,
+  );
   chmodSync(join(root, 'dist/node/fanno.js'), 0o755);
 }
 
-await whenChanged('dist/.stamps/kernels', KERNELS, async () => {
+async function buildWindow() {
+  const [{ build }, { svelte }] = await Promise.all([
+    import('vite'),
+    import('@sveltejs/vite-plugin-svelte'),
+  ]);
+  await build({
+    ...COMMON,
+    root: join(root, 'src-renderer'),
+    plugins: [svelte({ configFile: false })],
+    worker: { format: 'es' },
+    build: {
+      outDir: join(root, 'dist/window'),
+      emptyOutDir: true,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1000,
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
+  });
+}
+
+async function buildKernels() {
   await (await import('./kernels/build.js')).buildKernels();
-});
-await whenChanged(
-  'dist/.stamps/node',
-  [...BUILD, 'src-common', 'src-workers', 'src-main', 'resources'],
-  buildNode,
-);
+}
+
+async function buildThumbnails() {
+  const { runnerImport } = await import('vite');
+  const { module } = await runnerImport(join(root, 'tools/thumbnails.js'), COMMON);
+  module.drawThumbnails();
+}
+
+const STEPS = {
+  kernels: [buildKernels, ['src-workers/kernels', 'src-workers/physics', 'tools/kernels']],
+  node: [buildNode, [...BUILD, 'src-workers', 'src-main']],
+  window: [buildWindow, [...BUILD, 'src-renderer']],
+  thumbnails: [
+    buildThumbnails,
+    ['resources/examples', 'tools/thumbnails.js', 'src-workers/physics'],
+  ],
+};
+
+for (const [name, [step, inputs]] of Object.entries(STEPS)) {
+  await whenChanged(`dist/.stamps/${name}`, inputs, step);
+}

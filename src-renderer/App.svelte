@@ -1,0 +1,112 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import Empty from './controls/Empty.svelte';
+  import FilePicker from './controls/FilePicker.svelte';
+  import Split from './controls/Split.svelte';
+  import DropZone from './frame/DropZone.svelte';
+  import Header from './frame/Header.svelte';
+  import Notices from './frame/Notices.svelte';
+  import StatusBar from './frame/StatusBar.svelte';
+  import History from './history/History.svelte';
+  import ComparePage from './pages/ComparePage.svelte';
+  import ResultsPage from './pages/ResultsPage.svelte';
+  import SetupPage from './pages/SetupPage.svelte';
+  import StartPage from './pages/StartPage.svelte';
+  import { commands, importFile, session } from './state/actions.svelte';
+  import { backend } from './state/connection.svelte';
+  import { picker, shell } from './state/files.svelte';
+  import { preferences } from './state/preferences.svelte';
+  import { commandFor } from './state/shortcuts';
+  import { workspace } from './state/workspace.svelte';
+  import { startPainting } from './view/canvas';
+
+  const project = $derived(workspace.whole?.project);
+  const isReady = $derived(project !== undefined);
+
+  onMount(() => workspace.connect());
+
+  $effect(() => {
+    if (!isReady) return;
+    startPainting();
+    shell?.listen((message) =>
+      'open' in message ? importFile({ path: message.open }) : commands[message.command](),
+    );
+  });
+
+  $effect(() => {
+    document.documentElement.dataset.theme = preferences.theme;
+  });
+
+  $effect(() => {
+    if (project)
+      shell?.report({
+        projectPath: project.path,
+        isDefault: project.isDefault,
+        activeRuns: workspace.activeRuns.length,
+      });
+  });
+
+  $effect(() => {
+    if (backend.isOpen) untrack(() => session.editor?.catchUp());
+  });
+
+  function onkeydown(event: KeyboardEvent) {
+    const command = picker.open ? undefined : commandFor(event);
+    if (!command) return;
+    event.preventDefault();
+    commands[command]();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+<svelte:head><title>{project ? `${project.name} – Fanno` : 'Fanno'}</title></svelte:head>
+
+{#if project}
+  <div class="column">
+    <Header />
+    <div class="middle">
+      <Split id="history" direction="horizontal" label="Width of the history" size={17.5}>
+        {#snippet first()}<History />{/snippet}
+        {#snippet second()}
+          <main class="column">
+            {#key project.path}
+              {#if workspace.page === 'start'}
+                <StartPage />
+              {:else if workspace.page === 'results'}
+                <ResultsPage />
+              {:else if workspace.page === 'compare'}
+                <ComparePage />
+              {:else if session.editor}
+                {#key session.editor}<SetupPage editor={session.editor} />{/key}
+              {:else}
+                <Empty
+                  title="No case is chosen"
+                  text="Choose one in the history, or begin with an example."
+                >
+                  <button class="button" onclick={commands.showStart}>Show the examples</button>
+                </Empty>
+              {/if}
+            {/key}
+            <p class="unseen" id="view-keys">
+              Arrow keys move the view and read the values at its middle; plus and minus zoom; F
+              fits the shape.
+            </p>
+          </main>
+        {/snippet}
+      </Split>
+    </div>
+    <StatusBar />
+  </div>
+  <DropZone />
+  {#if picker.open}<FilePicker {...picker.open} />{/if}
+{:else}
+  <main class="column"><Empty text="Opening the project…" /></main>
+{/if}
+<Notices />
+
+<style>
+  .middle {
+    flex: 1;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,111 @@
+<!-- The one number field: it shows its unit, takes `0,8`, `1e5` or `2.5 bar`, and explains a bad value. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { readNumber, type NumberInput } from '../../src-common/case/inputs';
+  import { failureOf } from '../../src-common/input-error';
+  import { formatNumber } from '../../src-common/quantities';
+
+  interface Props {
+    input: Omit<NumberInput, 'type' | 'help'>;
+    value: unknown;
+    id?: string;
+    /** A fault that the field cannot see for itself. */
+    problem?: string;
+    /** Gets undefined when the field is emptied. */
+    oncommit: (value: number | undefined) => void;
+    /** The set in which the field lists itself while its text is not a valid value. */
+    invalidFields?: Set<string>;
+  }
+  let { input, value, id, problem, oncommit, invalidFields }: Props = $props();
+
+  const ownId = $props.id();
+  const written = $derived(
+    typeof value === 'number'
+      ? String(value).length > 10
+        ? formatNumber(value, 7)
+        : String(value)
+      : String(value ?? ''),
+  );
+  let unitWidth = $state(0);
+  let typed = $state<string>();
+  let error = $state<string>();
+  /** An empty field shows what stands in for it, which is no number and has no unit. */
+  const unit = $derived((typed ?? written) || !input.placeholder ? input.unit : undefined);
+  const message = $derived(error ?? problem);
+
+  function discard() {
+    typed = error = undefined;
+  }
+
+  // Undo, or a slider, replaces whatever was being typed.
+  $effect(() => (void written, untrack(discard)));
+
+  $effect(() => {
+    if (!error) return;
+    untrack(() => invalidFields?.add(ownId));
+    return () => invalidFields?.delete(ownId);
+  });
+
+  function commit(text = typed) {
+    if (text === undefined) return;
+    try {
+      const number = text.trim() === '' ? undefined : readNumber(text, { ...input, help: '' });
+      discard();
+      oncommit(number);
+    } catch (fault) {
+      error = `${input.label} ${failureOf(fault).message}`;
+    }
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    const step = input.slider?.[2] ?? (input.integer ? 1 : undefined);
+    if (event.key === 'Escape') discard();
+    if (event.key === 'Enter') commit();
+    if (direction && step && typeof value === 'number') {
+      event.preventDefault();
+      commit((value + direction * step * (event.shiftKey ? 10 : 1)).toPrecision(10));
+    }
+  }
+</script>
+
+<span class="number">
+  <input
+    type="text"
+    class="numeric"
+    {id}
+    value={typed ?? written}
+    placeholder={input.placeholder}
+    autocomplete="off"
+    spellcheck="false"
+    aria-label={input.label}
+    aria-invalid={message !== undefined}
+    aria-describedby={message && `${ownId}-error`}
+    data-typing={typed === undefined ? undefined : ''}
+    style:padding-right={unit && `${unit === '°' ? 13 : 11 + unitWidth}px`}
+    oninput={({ currentTarget }) => (typed = currentTarget.value)}
+    onchange={() => commit()}
+    {onkeydown}
+  />
+  {#if unit}<span class="unit muted" bind:clientWidth={unitWidth}>{unit}</span>{/if}
+</span>
+{#if message}<p class="field-error" id="{ownId}-error" role="alert">{message}</p>{/if}
+
+<style>
+  .number {
+    position: relative;
+    display: block;
+    min-width: 0;
+  }
+  input {
+    width: 100%;
+    text-align: right;
+  }
+  .unit {
+    position: absolute;
+    top: 50%;
+    right: 7px;
+    translate: 0 -50%;
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,115 @@
+<!-- The whole form of a case. It knows the types of inputs, and nothing of any one model. -->
+<script lang="ts">
+  import LocateFixed from '@lucide/svelte/icons/locate-fixed';
+  import type { GroupInput } from '../../src-common/case/inputs';
+  import { counted, LIMITS } from '../../src-common/limits';
+  import { caseNameOf } from '../../src-common/records';
+  import Callout from '../controls/Callout.svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import Section from '../controls/Section.svelte';
+  import Segments from '../controls/Segments.svelte';
+  import Values from '../controls/Values.svelte';
+  import type { Editor } from '../state/editor.svelte';
+  import type { Camera } from '../view/camera.svelte';
+  import Boundaries from './Boundaries.svelte';
+  import Field from './Field.svelte';
+  import Inputs from './Inputs.svelte';
+  import Teaching from './Teaching.svelte';
+
+  let { editor, camera }: { editor: Editor; camera: Camera } = $props();
+
+  const preview = $derived(editor.preview);
+  const sections = $derived(
+    Object.entries(editor.inputs).filter(
+      ([key, input]) => !input.hidden || (key === 'mesh' && preview),
+    ),
+  );
+  /** A fault of the backend's that belongs to no one field. */
+  const looseProblem = $derived(
+    editor.refusal && !editor.refusal.path ? editor.refusal.message : editor.problemAt([]),
+  );
+</script>
+
+{#snippet variantChoice(key: string, { label, variants = [] }: GroupInput)}
+  <Segments
+    label="Kind of {label.toLowerCase()}"
+    options={Object.fromEntries(variants.map((variant) => [variant.label, variant.label]))}
+    value={variants.find(({ active }) => active)?.label}
+    onchoose={(chosen) =>
+      editor.set([key], variants.find((variant) => variant.label === chosen)?.start)}
+  />
+{/snippet}
+
+<div class="name">
+  <input
+    type="text"
+    aria-label="Case name"
+    maxlength={LIMITS.nameLength}
+    value={caseNameOf(editor.document)}
+    onchange={({ currentTarget }) => editor.set(['name'], currentTarget.value)}
+  />
+  {#if looseProblem}<Callout tone="error" text={looseProblem} />{/if}
+</div>
+
+{#each sections as [key, input] (key)}
+  <Section title={input.label} open={!input.advanced}>
+    {#if input.type === 'boundaries'}
+      <Boundaries {editor} />
+    {:else if input.type !== 'group'}
+      <Field {editor} {input} path={[key]} />
+    {:else if !input.hidden}
+      {const problem = $derived(editor.problemAt([key]))}
+      {#if input.variants}{@render variantChoice(key, input)}{/if}
+      <Inputs {editor} inputs={input.children} path={[key]} />
+      {#if problem}<Callout tone="error" text={problem} />{/if}
+    {/if}
+
+    {#if key === 'geometry' && preview && Object.keys(preview.facts).length > 0}
+      <Values values={preview.facts} label="Measures of the shape" />
+    {:else if key === 'mesh' && preview}
+      {const { cells, maxSkewness, worstCell } = $derived(preview.quality)}
+      <p class="quality muted numeric">
+        <span
+          title="The largest angle between a face’s normal and the line that joins its two cells. Under 70° is good."
+        >
+          {counted(cells)} cells, skewed by up to {maxSkewness.toFixed(0)}°
+        </span>
+        <IconButton
+          icon={LocateFixed}
+          label="Find the worst cell"
+          onclick={() => camera.showCell(worstCell)}
+        />
+      </p>
+    {:else if key === 'solver'}
+      <Teaching />
+    {/if}
+  </Section>
+{/each}
+
+<style>
+  .name {
+    display: flex;
+    flex-direction: column;
+    justify-content: center;
+    gap: 6px;
+    min-height: 38px;
+    padding: 5px 6px;
+    border-bottom: 1px solid var(--line);
+  }
+  .name input {
+    border-color: transparent;
+    background: none;
+    font-size: 13.5px;
+    font-weight: 600;
+    text-overflow: ellipsis;
+  }
+  .name input:hover {
+    border-color: var(--edge);
+  }
+  .quality {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin-block: -4px;
+  }
+</style>

@@ -1,0 +1,95 @@
+<!-- One input of any type, with its label. -->
+<script lang="ts">
+  import type { Path } from '../../src-common/case/document';
+  import type { Input } from '../../src-common/case/inputs';
+  import Section from '../controls/Section.svelte';
+  import Segments from '../controls/Segments.svelte';
+  import type { Editor } from '../state/editor.svelte';
+  import FileField from './FileField.svelte';
+  import Inputs from './Inputs.svelte';
+  import ListField from './ListField.svelte';
+  import NumbersField from './NumbersField.svelte';
+  import PointsField from './PointsField.svelte';
+  import QuantityField from './QuantityField.svelte';
+  import TextField from './TextField.svelte';
+
+  let { editor, input, path }: { editor: Editor; input: Input; path: Path } = $props();
+
+  /** Choices whose labels together are no longer than this stand side by side. */
+  const SEGMENT_LETTERS = 17;
+
+  const id = $props.id();
+  const value = $derived(editor.valueOf(path) ?? ('default' in input ? input.default : undefined));
+  const problem = $derived(editor.problemAt(path));
+  const set = (next: unknown) => editor.set(path, next);
+</script>
+
+{#if input.type === 'group'}
+  <Section title={input.label} minor open={!input.advanced}>
+    <Inputs {editor} inputs={input.children} {path} />
+  </Section>
+{:else if input.type === 'list'}
+  <ListField {editor} {input} {path} />
+{:else if input.type === 'points'}
+  <PointsField {editor} {input} {path} {value} />
+{:else}
+  <div class="field">
+    <label for={id} title="{input.help}&#10;{path.join('.')}">{input.label}</label>
+    {#if input.type === 'number'}
+      <QuantityField {editor} {input} {path} {value} {id} />
+    {:else if input.type === 'numbers'}
+      <NumbersField {editor} {input} {path} {value} {id} />
+    {:else if input.type === 'text'}
+      <TextField {editor} {input} {path} {value} {id} />
+    {:else if input.type === 'file'}
+      <FileField {editor} label={input.label} {path} {value} {id} />
+    {:else if input.type === 'toggle'}
+      <input
+        type="checkbox"
+        {id}
+        checked={value === true}
+        onchange={({ currentTarget }) => set(currentTarget.checked)}
+      />
+    {:else if input.type === 'choice'}
+      {const labels = $derived(Object.values(input.options))}
+      {#if labels.length > 2 && labels.join('').length <= SEGMENT_LETTERS}
+        <Segments
+          label={input.label}
+          options={input.options}
+          value={String(value)}
+          onchoose={set}
+        />
+      {:else}
+        <select {id} {value} onchange={({ currentTarget }) => set(currentTarget.value)}>
+          {#each Object.entries(input.options) as [option, label] (option)}<option value={option}>
+              {label}
+            </option>{/each}
+        </select>
+      {/if}
+    {/if}
+    {#if problem && input.type !== 'number' && input.type !== 'text'}<p
+        class="field-error"
+        role="alert"
+      >
+        {problem}
+      </p>{/if}
+  </div>
+{/if}
+
+<style>
+  .field {
+    display: grid;
+    grid-template-columns: minmax(78px, 2fr) minmax(0, 3fr);
+    align-items: center;
+    gap: 3px 6px;
+    min-height: 26px;
+  }
+  label {
+    line-height: 1.15;
+    cursor: help;
+  }
+  [type='checkbox'] {
+    justify-self: start;
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,55 @@
+<!-- Any number of sections of one kind, such as the states of `initial`. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { valueAt, type Path } from '../../src-common/case/document';
+  import type { Input } from '../../src-common/case/inputs';
+  import IconButton from '../controls/IconButton.svelte';
+  import type { Editor } from '../state/editor.svelte';
+  import Inputs from './Inputs.svelte';
+
+  let { editor, input, path }: { editor: Editor; input: Input & { type: 'list' }; path: Path } =
+    $props();
+
+  const written = $derived(valueAt(editor.document, path) ?? editor.valueOf(path));
+  const items: unknown[] = $derived(Array.isArray(written) ? written : []);
+  const problem = $derived(editor.problemAt(path));
+</script>
+
+{#each items.keys() as k (k)}
+  {const title = $derived(`${input.item.label} ${k + 1}`)}
+  {const itemProblem = $derived(editor.problemAt([...path, String(k)]))}
+  <div role="group" aria-label={title}>
+    <header>
+      <span class="muted">{title}</span>
+      <IconButton
+        icon={X}
+        label="Remove {title}"
+        onclick={() => editor.set(path, items.toSpliced(k, 1))}
+      />
+    </header>
+    <Inputs {editor} inputs={input.item.children} path={[...path, String(k)]} />
+    {#if itemProblem}<p class="field-error" role="alert">{itemProblem}</p>{/if}
+  </div>
+{/each}
+<button class="button" title={input.help} onclick={() => editor.set(path, [...items, input.start])}>
+  <Plus size={14} />Add {input.item.label.toLowerCase()}
+</button>
+{#if problem}<p class="field-error" role="alert">{problem}</p>{/if}
+
+<style>
+  div {
+    display: flex;
+    flex-direction: column;
+    gap: 5px;
+    padding: 2px 8px 8px;
+    border: 1px solid var(--line);
+    border-radius: 6px;
+  }
+  header {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin: 0 -6px -3px 0;
+  }
+</style>

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { counted } from '../../src-common/limits';
+  import StatusIcon from '../controls/StatusIcon.svelte';
+  import { backend } from '../state/connection.svelte';
+  import { live } from '../state/live.svelte';
+  import { workspace } from '../state/workspace.svelte';
+
+  const isLive = $derived(live.isOn && workspace.page === 'setup');
+  const summary = $derived.by(() => {
+    if (isLive) return live.solution?.snapshot.summary;
+    const run = workspace.page === 'results' ? workspace.currentRun : workspace.activeRuns.at(0);
+    return run && workspace.summaryOf(run);
+  });
+  const queued = $derived(
+    workspace.activeRuns.filter(({ outcome }) => outcome === 'queued').length,
+  );
+</script>
+
+<footer>
+  {#if !backend.isOpen}
+    <StatusIcon status="stalled" />
+    <p class="clipped" role="status">The connection to Fanno is lost. Trying again…</p>
+  {:else if summary}
+    <StatusIcon status={summary.outcome} />
+    <p
+      class="clipped numeric"
+      role="status"
+      aria-live={summary.outcome === 'running' || isLive ? 'off' : 'polite'}
+      title={summary.verdict}
+    >
+      {isLive ? `Live${live.isSettled ? '' : ' draft'}. ` : ''}{summary.verdict}
+    </p>
+  {:else}
+    <p class="clipped muted" role="status">
+      {isLive ? 'Live: solving…' : 'Ready. Changes are saved as you make them.'}
+    </p>
+  {/if}
+  <span class="spacer"></span>
+  {#if queued > 0}<span class="muted">{queued} waiting</span>{/if}
+  {#if summary?.cells}<span class="muted numeric">{counted(summary.cells)} cells</span>{/if}
+</footer>
+
+<style>
+  footer {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 7px;
+    height: 27px;
+    padding: 0 12px;
+    border-top: 1px solid var(--line);
+    background: var(--panel);
+    font-size: 12px;
+    white-space: nowrap;
+  }
+</style>

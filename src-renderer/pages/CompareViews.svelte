@@ -1,0 +1,220 @@
+<!-- Runs side by side with one camera and one colour range, or the difference of two. -->
+<script lang="ts">
+  import ImageDown from '@lucide/svelte/icons/image-down';
+  import { differenceRange } from '../../src-common/colours';
+  import { isActive } from '../../src-common/outcome';
+  import { SERIES_COLOURS } from '../../src-common/plots/plot';
+  import { quantityOf, titleOf } from '../../src-common/quantities';
+  import type { RunEntry } from '../../src-common/records';
+  import type { Frame, Scene, Snapshot } from '../../src-common/solution';
+  import IconButton from '../controls/IconButton.svelte';
+  import { titleOfRun } from '../history/rows';
+  import { backend } from '../state/connection.svelte';
+  import { chosenFrom, display } from '../state/display.svelte';
+  import { saveAs } from '../state/files.svelte';
+  import { attempt } from '../state/notices.svelte';
+  import { Camera } from '../view/camera.svelte';
+  import CameraButtons from '../view/CameraButtons.svelte';
+  import ColourBar from '../view/ColourBar.svelte';
+  import { coloursOf, fieldValuesOf, layersOf } from '../view/colouring';
+  import FieldToolbar from '../view/FieldToolbar.svelte';
+  import TimeSlider from '../view/TimeSlider.svelte';
+  import View from '../view/View.svelte';
+
+  let {
+    runs,
+  }: {
+    runs: { entry: RunEntry; colour: number; scene: Scene; snapshot: Snapshot; frame: Frame }[];
+  } = $props();
+
+  const camera = new Camera();
+  let [width, height] = $state([1, 1]);
+  let showsDifference = $state(false);
+  let otherId = $state<number>();
+  let difference = $state.raw<{ key: string; values: Float32Array }>();
+  const views: Record<string, View | undefined> = $state({});
+
+  const base = $derived(runs[0]);
+  const fields = $derived(
+    Object.keys(base.frame.fields).filter((name) =>
+      runs.every(({ frame }) => name in frame.fields),
+    ),
+  );
+  const field = $derived(chosenFrom(fields, display.field));
+  const colours = $derived(
+    coloursOf(
+      field,
+      runs.flatMap(({ snapshot }) => snapshot.frames),
+    ),
+  );
+  const times = $derived(base.snapshot.frames.map(({ time = 0 }) => time));
+
+  const others = $derived(
+    runs.slice(1).filter(({ entry }) => !isActive(entry.outcome) && !isActive(base.entry.outcome)),
+  );
+  const other = $derived(
+    showsDifference
+      ? (others.find(({ entry }) => entry.id === otherId) ?? others.at(0))
+      : undefined,
+  );
+  const request = $derived(
+    other &&
+      JSON.stringify({ base: base.entry.id, other: other.entry.id, field, time: display.time }),
+  );
+
+  $effect(() => {
+    const key = request;
+    if (!key) return;
+    void attempt(async () => {
+      const values = await backend.call('difference', JSON.parse(key));
+      if (key === request) difference = { key, values };
+    });
+  });
+
+  /** The count of columns that lets each view be largest. */
+  const columns = $derived.by(() => {
+    const { minX, maxX, minY, maxY } = base.scene.focus;
+    const shape = base.scene.oneDimensional ? 3 : (maxX - minX) / (maxY - minY);
+    const sizeWith = (count: number) =>
+      Math.min(width / count - 44, shape * (height / Math.ceil(runs.length / count) - 22));
+    return [1, 2, 3].reduce((best, count) =>
+      count <= runs.length && sizeWith(count) > sizeWith(best) ? count : best,
+    );
+  });
+
+  async function savePicture(key: string) {
+    const picture = await views[key]?.picture();
+    if (picture) saveAs(`${key} ${field}.png`, picture);
+  }
+</script>
+
+{#snippet caption(key: string, text: string, colour?: number)}
+  <p class="caption">
+    {#if colour !== undefined}<i style:background={SERIES_COLOURS[colour]}></i>{/if}
+    <span class="clipped">{text}</span>
+    <IconButton
+      icon={ImageDown}
+      label="Save the view of {key} as an image"
+      onclick={() => savePicture(key)}
+    />
+  </p>
+{/snippet}
+
+<div class="column">
+  <FieldToolbar {fields} {field} isFlat={base.scene.oneDimensional}>
+    {#if other && others.length > 1}
+      <select
+        aria-label="Run to take run {base.entry.id} from"
+        value={other.entry.id}
+        onchange={({ currentTarget }) => (otherId = Number(currentTarget.value))}
+      >
+        {#each others as { entry } (entry.id)}<option value={entry.id}>
+            {entry.id} − {base.entry.id}
+          </option>{/each}
+      </select>
+    {/if}
+    <button
+      class="button quiet"
+      aria-pressed={other !== undefined}
+      disabled={others.length === 0}
+      onclick={() => (showsDifference = !showsDifference)}
+    >
+      Difference
+    </button>
+    <CameraButtons {camera} scene={base.scene} />
+  </FieldToolbar>
+  <div class="row">
+    {#if other}
+      {const values = $derived(
+        difference && difference.key === request ? difference.values : undefined,
+      )}
+      {const name = $derived(`difference of ${field}`)}
+      {const range = $derived(
+        display.ranges[name] ?? differenceRange(values ?? new Float32Array()),
+      )}
+      {const scale = $derived({
+        map: display.colourMaps[name] ?? 'diverging',
+        range,
+        title: `Δ ${titleOf(field)}`,
+      })}
+      <figure>
+        {@render caption('the difference', `Run ${other.entry.id} less run ${base.entry.id}`)}
+        <View
+          bind:this={views['the difference']}
+          scene={base.scene}
+          {camera}
+          label="Difference in {quantityOf(field).label}"
+          field={values && { shown: values }}
+          colours={scale}
+          layers={{ ...layersOf(base.scene), contours: false }}
+        />
+      </figure>
+      <ColourBar {name} {...scale} />
+    {:else}
+      <div
+        class="views"
+        bind:clientWidth={width}
+        bind:clientHeight={height}
+        style:grid-template-columns="repeat({columns}, minmax(0, 1fr))"
+      >
+        {#each runs as { entry, colour, scene, frame } (entry.id)}
+          {const key = $derived(`run ${entry.id}`)}
+          <figure>
+            {@render caption(key, `${entry.id} · ${titleOfRun(entry)}`, colour)}
+            <View
+              bind:this={views[key]}
+              scene={{ ...scene, focus: base.scene.focus }}
+              {camera}
+              label="{quantityOf(field).label} of {key}"
+              field={fieldValuesOf(frame, field)}
+              {colours}
+              layers={layersOf(scene)}
+            />
+          </figure>
+        {/each}
+      </div>
+      <ColourBar name={field} {...colours} />
+    {/if}
+  </div>
+  {#if times.length > 1}<TimeSlider {times} />{/if}
+</div>
+
+<style>
+  .row {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    background: var(--canvas);
+  }
+  .views {
+    display: grid;
+    flex: 1;
+    grid-auto-rows: minmax(0, 1fr);
+    column-gap: 4px;
+    min-width: 0;
+  }
+  figure {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    margin: 0;
+  }
+  .caption {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding-left: 44px;
+    font-size: 11.5px;
+    font-weight: 600;
+  }
+  .caption span {
+    flex: 1;
+  }
+  i {
+    flex: none;
+    width: 9px;
+    height: 9px;
+    border-radius: 2px;
+  }
+</style>

@@ -1,0 +1,170 @@
+<!-- One run in words and numbers, with what can be done with it. -->
+<script lang="ts">
+  import CopyPlus from '@lucide/svelte/icons/copy-plus';
+  import Download from '@lucide/svelte/icons/download';
+  import Star from '@lucide/svelte/icons/star';
+  import Trash from '@lucide/svelte/icons/trash';
+  import { flattened } from '../../src-common/case/document';
+  import { describedInput } from '../../src-common/comparison';
+  import { EXPORTS, exportsOf } from '../../src-common/exports';
+  import { LIMITS } from '../../src-common/limits';
+  import { isActive, isAnswer } from '../../src-common/outcome';
+  import type { RunDetail, RunEntry, RunLabels } from '../../src-common/records';
+  import Callout from '../controls/Callout.svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import Menu from '../controls/Menu.svelte';
+  import Section from '../controls/Section.svelte';
+  import Values from '../controls/Values.svelte';
+  import Inputs from '../form/Inputs.svelte';
+  import { caseFromRun, deleteRun, saveReport, session } from '../state/actions.svelte';
+  import { backend } from '../state/connection.svelte';
+  import { saveAs } from '../state/files.svelte';
+  import { attempt } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Measurements from './Measurements.svelte';
+
+  let { run, detail }: { run: RunEntry; detail?: RunDetail } = $props();
+
+  const id = $derived(run.id);
+  const summary = $derived(workspace.summaryOf(run));
+  const isDone = $derived(!isActive(run.outcome));
+  const label = (labels: Partial<RunLabels>) =>
+    attempt(() => backend.call('labelRun', { id, labels }));
+
+  const exports = $derived.by(() => {
+    if (!detail?.scene || !isDone)
+      return [{ label: 'This run has no flow to export', disabled: true, run: () => {} }];
+    const save = async (file: string) =>
+      saveAs(`run ${id} ${file}`, await backend.call('exportRun', { id, file }));
+    const files = exportsOf(detail.scene).map((file) => ({
+      label: EXPORTS[file].label,
+      run: () => attempt(() => save(file)),
+    }));
+    return [{ label: 'Report (HTML)', run: () => saveReport([id]) }, ...files];
+  });
+</script>
+
+<div class="toolbar">
+  <h2 class="numeric">Run {id}</h2>
+  <input
+    type="text"
+    aria-label="Run name"
+    placeholder="Name"
+    maxlength={LIMITS.nameLength}
+    value={run.name}
+    onchange={({ currentTarget }) => label({ name: currentTarget.value })}
+  />
+  <IconButton
+    icon={Star}
+    label="Star this run"
+    pressed={run.starred}
+    onclick={() => label({ starred: !run.starred })}
+  />
+  <Menu label="Export this run" icon={Download} items={exports} />
+  <IconButton icon={Trash} label="Delete this run" onclick={() => deleteRun(run)} />
+</div>
+
+<div class="inspector">
+  <Section title={isAnswer(run.outcome) || !isDone ? 'Results' : 'Last values, not converged'}>
+    {#if isDone && !isAnswer(run.outcome)}
+      <Callout
+        tone={run.outcome === 'failed' || run.outcome === 'diverged' ? 'error' : 'warning'}
+        text={run.verdict}
+      />
+    {/if}
+    {#if run.canResume}
+      <button class="button" onclick={() => attempt(() => backend.call('resumeRun', { id }))}>
+        Resume from iteration {run.iterations}
+      </button>
+    {/if}
+    <Values values={summary.results} label="Results" />
+    {#each summary.warnings as warning (warning)}<Callout tone="warning" text={warning} />{/each}
+    {#each detail?.snapshot?.caveats ?? [] as caveat (caveat)}<Callout
+        tone="info"
+        text={caveat}
+      />{/each}
+    {#if detail?.snapshot && Object.keys(detail.snapshot.reference).length > 0}
+      <Section title="Reference values" minor open={false}>
+        <Values values={detail.snapshot.reference} label="Reference values" />
+      </Section>
+    {/if}
+  </Section>
+
+  {#if session.editor}
+    {const { editor } = $derived(session)}
+    {const groups = $derived(
+      ['flow', 'time', 'mesh'].flatMap((key) => {
+        const input = editor.inputs[key] as (typeof editor.inputs)[string] | undefined;
+        return input?.type === 'group' && !input.hidden ? [{ key, inputs: input.children }] : [];
+      }),
+    )}
+    <Section title="Next run">
+      {#each groups as { key, inputs } (key)}<Inputs
+          {editor}
+          {inputs}
+          path={[key]}
+          basicOnly
+        />{/each}
+    </Section>
+  {/if}
+
+  <Section title="Note" open={run.note !== ''}>
+    <textarea
+      aria-label="Note"
+      maxlength={LIMITS.noteLength}
+      value={run.note}
+      onchange={({ currentTarget }) => label({ note: currentTarget.value })}></textarea>
+  </Section>
+  <Measurements caseId={run.caseId} />
+  <Section title="Inputs of this run" open={false}>
+    <dl>
+      {#each detail ? flattened(detail.case) : [] as [path, value] (path)}
+        {const input = $derived(describedInput(detail?.case ?? {}, path))}
+        {#if input.isShown}
+          <dt class="muted" title={path}>{input.label}</dt>
+          <dd class="numeric">{input.inWords(value)}</dd>
+        {/if}
+      {/each}
+    </dl>
+    <button class="button" onclick={() => caseFromRun(id)}>
+      <CopyPlus size={14} />New case from this run
+    </button>
+  </Section>
+</div>
+
+<style>
+  .toolbar {
+    gap: 0;
+    padding: 0 4px 0 12px;
+  }
+  h2 {
+    font-size: 13.5px;
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .toolbar input {
+    flex: 1;
+    width: 0;
+    margin: 0 4px;
+    border-color: transparent;
+    background: none;
+    text-overflow: ellipsis;
+  }
+  .toolbar input:hover {
+    border-color: var(--edge);
+  }
+  textarea {
+    height: 64px;
+    padding-block: 5px;
+    resize: vertical;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 3px 10px;
+  }
+  dd {
+    overflow-wrap: anywhere;
+    text-align: right;
+  }
+</style>

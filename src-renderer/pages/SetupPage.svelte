@@ -1,0 +1,193 @@
+<script lang="ts">
+  import Bookmark from '@lucide/svelte/icons/bookmark';
+  import ImageDown from '@lucide/svelte/icons/image-down';
+  import Redo2 from '@lucide/svelte/icons/redo-2';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import { quantityOf } from '../../src-common/quantities';
+  import { caseNameOf } from '../../src-common/records';
+  import Callout from '../controls/Callout.svelte';
+  import Empty from '../controls/Empty.svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import Split from '../controls/Split.svelte';
+  import Values from '../controls/Values.svelte';
+  import CaseForm from '../form/CaseForm.svelte';
+  import { keepLive } from '../state/actions.svelte';
+  import type { Editor } from '../state/editor.svelte';
+  import { saveAs } from '../state/files.svelte';
+  import { live } from '../state/live.svelte';
+  import { tipOf } from '../state/shortcuts';
+  import { boundaryAt } from '../view/boundaries';
+  import { Camera } from '../view/camera.svelte';
+  import CameraButtons from '../view/CameraButtons.svelte';
+  import FlowStage from '../view/FlowStage.svelte';
+  import SetupOverlay from '../view/SetupOverlay.svelte';
+  import View from '../view/View.svelte';
+  import CaseExports from './CaseExports.svelte';
+
+  let { editor }: { editor: Editor } = $props();
+
+  const camera = new Camera();
+  let showsMesh = $state(true);
+  let view = $state<View>();
+  const preview = $derived(editor.preview);
+  const flow = $derived(
+    live.isOn && live.solution?.caseId === editor.id ? live.solution : undefined,
+  );
+  const fault = $derived(editor.refusal?.message ?? (live.isOn ? live.failure : undefined));
+  const name = $derived(caseNameOf(editor.document));
+  const geometryKind = $derived(editor.valueOf(['geometry', 'kind']));
+
+  $effect(() => (void geometryKind, camera.reset()));
+
+  // While Live mode follows the hand, meshing for the preview would only take its core.
+  $effect(() => {
+    if (editor.resolved && !(live.isOn && editor.isDragging)) editor.updatePreview();
+  });
+
+  $effect(() => {
+    if (live.isOn && editor.resolved) live.follow(editor.id, editor.document, editor.isDragging);
+  });
+
+  async function savePicture() {
+    const picture = await view?.picture();
+    if (picture) saveAs(`${name} mesh.png`, picture);
+  }
+</script>
+
+<Split id="inspector" direction="horizontal" label="Width of the form" size={72}>
+  {#snippet first()}
+    <div class="column stage">
+      {#if flow}
+        <FlowStage
+          scene={flow.scene}
+          snapshot={flow.snapshot}
+          {camera}
+          name="Live"
+          caseId={editor.id}
+        >
+          {#snippet overlay(viewport)}<SetupOverlay
+              {editor}
+              scene={flow.scene}
+              {viewport}
+              showsLabels={false}
+            />{/snippet}
+        </FlowStage>
+      {:else}
+        <div class="toolbar">
+          <IconButton
+            icon={Undo2}
+            label="Undo"
+            title={tipOf('undo')}
+            disabled={!editor.canUndo}
+            onclick={() => editor.undo()}
+          />
+          <IconButton
+            icon={Redo2}
+            label="Redo"
+            title={tipOf('redo')}
+            disabled={!editor.canRedo}
+            onclick={() => editor.redo()}
+          />
+          <button
+            class="button quiet"
+            aria-pressed={showsMesh}
+            onclick={() => (showsMesh = !showsMesh)}
+          >
+            Mesh
+          </button>
+          <span class="spacer"></span>
+          <CameraButtons {camera} scene={preview?.scene} />
+          <IconButton
+            icon={ImageDown}
+            label="Save the view as an image"
+            disabled={!preview}
+            onclick={savePicture}
+          />
+          <CaseExports {editor} />
+        </div>
+        {#if preview}
+          {const { scene } = $derived(preview)}
+          <View
+            bind:this={view}
+            {scene}
+            {camera}
+            label="Shape and mesh"
+            layers={{ mesh: showsMesh, contours: false, sonicLine: false, streamlines: false }}
+            showsKinds
+            selectedBoundary={editor.selectedBoundary}
+            mark={camera.found}
+            onpick={(pixel, viewport) =>
+              (editor.selectedBoundary = boundaryAt(scene.grid, viewport, pixel))}
+          >
+            {#snippet overlay(viewport)}<SetupOverlay
+                {editor}
+                {scene}
+                {viewport}
+                showsLabels
+              />{/snippet}
+          </View>
+        {:else if fault || !editor.resolved}
+          <Empty
+            title="There is no mesh yet"
+            text={fault ?? 'Correct the marked value in the form.'}
+          />
+        {:else}
+          <Empty text="Making the mesh…" />
+        {/if}
+      {/if}
+      <div class="notes">
+        {#if fault && preview}<Callout
+            tone="error"
+            text="The view shows the last case that worked. {fault}"
+          />{/if}
+        {#each (!fault && preview?.warnings) || [] as warning (warning)}<Callout
+            tone="warning"
+            text={warning}
+          />{/each}
+      </div>
+    </div>
+  {/snippet}
+  {#snippet second()}
+    <section class="column" aria-label="Case">
+      <div class="inspector"><CaseForm {editor} {camera} /></div>
+      {#if flow}
+        {const shown = $derived(
+          Object.entries(flow.snapshot.summary.results).filter(
+            ([key]) => quantityOf(key).headline || key === 'shockPosition',
+          ),
+        )}
+        <div class="live">
+          <Values values={Object.fromEntries(shown)} label="Live results" />
+          <button class="button" disabled={!live.isSettled} onclick={keepLive}>
+            <Bookmark size={14} />Keep in the history
+          </button>
+        </div>
+      {/if}
+    </section>
+  {/snippet}
+</Split>
+
+<style>
+  .stage {
+    position: relative;
+  }
+  .notes {
+    position: absolute;
+    top: 46px;
+    left: 52px;
+    display: flex;
+    flex-direction: column;
+    align-items: start;
+    gap: 4px;
+    max-width: min(620px, calc(100% - 150px));
+    pointer-events: none;
+  }
+  .live {
+    display: flex;
+    flex-direction: column;
+    gap: 8px;
+    padding: 10px 12px;
+    border-top: 1px solid var(--line);
+    background: var(--panel);
+  }
+</style>

@@ -1,0 +1,148 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { untrack, type Snippet } from 'svelte';
+  import { colourOf, DASHES, type Plot } from '../../src-common/plots/plot';
+  import { formatNumber } from '../../src-common/quantities';
+  import Menu from '../controls/Menu.svelte';
+  import { themeColours } from '../state/preferences.svelte';
+  import { Chart, layoutKeyOf, type Hovered } from './chart';
+  import { plotExports } from './export';
+
+  let { plot, name, heading }: { plot: Plot; name: string; heading?: Snippet } = $props();
+
+  /** A longer legend would leave no room for the plot; the runs' colours stand in the tables too. */
+  const LONGEST_LEGEND = 5;
+
+  let element: HTMLElement;
+  let [width, height] = $state([0, 0]);
+  let chart = $state.raw<Chart>();
+  let hovered = $state.raw<Hovered>();
+  const layout = $derived(layoutKeyOf(plot));
+  const legend = $derived(
+    plot.series.length > LONGEST_LEGEND
+      ? plot.series.filter(({ style }) => style !== 'dashed')
+      : plot.series,
+  );
+
+  $effect(() => {
+    const theme = layout && themeColours();
+    if (!theme || untrack(() => plot.series.length === 0)) return;
+    const made = (chart = untrack(
+      () => new Chart(element, plot, theme, (point) => (hovered = point)),
+    ));
+    return () => {
+      made.destroy();
+      chart = undefined;
+    };
+  });
+  $effect(() => chart?.show(plot));
+  $effect(() => chart?.resize(width, height));
+</script>
+
+<section class="column" aria-label={plot.title}>
+  <header>
+    {#if heading}{@render heading()}{:else}<h2 class="clipped">{plot.title}</h2>{/if}
+    <ul class="legend">
+      {#each plot.series.length > 1 ? legend : [] as series, k (k)}
+        {const colour = $derived(colourOf(series, 'var(--text)'))}
+        <li>
+          <svg width="16" height="8" aria-hidden="true" fill="none" stroke={colour}>
+            {#if series.style === 'points'}
+              <circle cx="8" cy="4" r="2.6" />
+            {:else}
+              <path
+                d="M0 4H16"
+                stroke-width="2"
+                stroke-dasharray={series.style && DASHES[series.style].join(' ')}
+              />
+            {/if}
+          </svg>
+          <span class="clipped">{series.label}</span>
+        </li>
+      {/each}
+    </ul>
+    <Menu label="Export {plot.title}" icon={Download} items={plotExports(plot, name)} />
+  </header>
+  <div class="body" bind:clientWidth={width} bind:clientHeight={height}>
+    <div
+      class="chart"
+      bind:this={element}
+      role="img"
+      aria-label="{plot.y.title} against {plot.x.title}"
+    ></div>
+    {#if hovered}
+      {const { series, index, left, top } = $derived(hovered)}
+      {const value = $derived(plot.y.exponents ? 10 ** series.y[index] : series.y[index])}
+      <span
+        class="dot"
+        style:left="{left}px"
+        style:top="{top}px"
+        style:background={colourOf(series, 'var(--text)')}
+      ></span>
+      <p class="reading floating numeric">
+        {series.label}: {formatNumber(value, 4)} at {formatNumber(series.x[index], 4)}
+      </p>
+    {/if}
+  </div>
+</section>
+
+<style>
+  section {
+    background: var(--canvas);
+  }
+  header {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 6px;
+    min-height: 34px;
+    padding: 4px 6px 2px 8px;
+  }
+  h2 {
+    font-weight: 600;
+  }
+  .legend {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 0 9px;
+    min-width: 0;
+    font-size: 11px;
+  }
+  li {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    max-width: 130px;
+  }
+  .body {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: hidden;
+  }
+  .chart {
+    position: absolute;
+    inset: 0;
+  }
+  .chart :global(.u-select) {
+    background: rgb(47 129 214 / 0.18);
+  }
+  .dot {
+    position: absolute;
+    width: 7px;
+    height: 7px;
+    border-radius: 50%;
+    translate: -50% -50%;
+    pointer-events: none;
+  }
+  .reading {
+    position: absolute;
+    top: 2px;
+    right: 16px;
+    padding: 1px 7px;
+    font-size: 11px;
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,94 @@
+<!-- The surface plot, and beside it the convergence plot or one that takes its place. -->
+<script lang="ts">
+  import type { Plot } from '../../src-common/plots/plot';
+  import {
+    historyPlot,
+    historyQuantities,
+    surfacePlot,
+    surfaceQuantities,
+    type PlottedRun,
+  } from '../../src-common/plots/run-plots';
+  import { quantityOf } from '../../src-common/quantities';
+  import Empty from '../controls/Empty.svelte';
+  import Split from '../controls/Split.svelte';
+  import { chosenFrom, display } from '../state/display.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import PlotPanel from './PlotPanel.svelte';
+
+  interface Props {
+    runs: PlottedRun[];
+    name: string;
+    /** The cases whose measurements are drawn. */
+    caseIds: number[];
+    /** A plot, or what to do to get one. */
+    extra?: Plot | string;
+  }
+  let { runs, name, caseIds, extra }: Props = $props();
+
+  const alongSurface = $derived(surfaceQuantities(runs));
+  const inHistory = $derived(historyQuantities(runs));
+  const surface = $derived(chosenFrom(alongSurface, display.surfaceQuantity));
+  const history = $derived(chosenFrom(inHistory, display.historyQuantity));
+  const measurements = $derived(
+    workspace.measurements.filter(({ caseId }) => caseIds.includes(caseId)),
+  );
+</script>
+
+{#snippet chooser(label: string, offered: string[], value: string, choose: (name: string) => void)}
+  <select aria-label={label} {value} onchange={({ currentTarget }) => choose(currentTarget.value)}>
+    {#each offered as quantity (quantity)}<option value={quantity}>
+        {quantityOf(quantity).label}
+      </option>{/each}
+  </select>
+{/snippet}
+
+<Split id="plots" direction="horizontal" label="Width of the plots" size={56}>
+  {#snippet first()}
+    {#if alongSurface.length > 0}
+      <PlotPanel plot={surfacePlot(runs, surface, measurements)} {name}>
+        {#snippet heading()}
+          {@render chooser(
+            'Surface quantity',
+            alongSurface,
+            surface,
+            (quantity) => (display.surfaceQuantity = quantity),
+          )}
+        {/snippet}
+      </PlotPanel>
+    {:else}
+      <Empty text="This flow has no wall to plot along." />
+    {/if}
+  {/snippet}
+  {#snippet second()}
+    {#if typeof extra === 'string'}
+      <Empty text={extra} />
+    {:else if extra}
+      <PlotPanel plot={extra} {name} />
+    {:else if inHistory.length > 0}
+      <PlotPanel plot={historyPlot(runs, history)} {name}>
+        {#snippet heading()}
+          {@render chooser(
+            'History quantity',
+            inHistory,
+            history,
+            (quantity) => (display.historyQuantity = quantity),
+          )}
+        {/snippet}
+      </PlotPanel>
+    {/if}
+  {/snippet}
+</Split>
+
+<style>
+  select {
+    max-width: 156px;
+    height: 24px;
+    border-color: transparent;
+    background: var(--canvas);
+    font-weight: 600;
+    field-sizing: content;
+  }
+  select:hover {
+    border-color: var(--edge);
+  }
+</style>

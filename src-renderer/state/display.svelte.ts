@@ -1,0 +1,26 @@
+// How flows are shown. It is shared by all pages, so that a choice follows the user from run to run.
+import { usualColourMap, type ColourMap } from '../../src-common/colours';
+import type { Range } from '../../src-common/plots/scale';
+
+class Display {
+  field = $state('mach');
+  layers = $state({ contours: true, sonicLine: true, streamlines: false, mesh: false });
+  /** The user's own choices, by field. */
+  ranges = $state<Record<string, Range | undefined>>({});
+  colourMaps = $state<Record<string, ColourMap | undefined>>({});
+  surfaceQuantity = $state('cp');
+  historyQuantity = $state('residual');
+  /** The moment shown of an unsteady run; its end if there is none. */
+  time = $state<number>();
+
+  colourMapOf(field: string): ColourMap {
+    return this.colourMaps[field] ?? usualColourMap(field);
+  }
+}
+
+export const display = new Display();
+
+/** The user's choice if it is on offer, and otherwise the first that is. */
+export function chosenFrom(offered: string[], choice: string): string {
+  return offered.includes(choice) ? choice : offered[0];
+}

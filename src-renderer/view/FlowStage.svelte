@@ -1,0 +1,141 @@
+<!-- One flow: its field above, and its surface and convergence plots below. -->
+<script lang="ts">
+  import ImageDown from '@lucide/svelte/icons/image-down';
+  import Slash from '@lucide/svelte/icons/slash';
+  import type { Snippet } from 'svelte';
+  import { frameAt } from '../../src-common/frames';
+  import type { Point } from '../../src-common/grid';
+  import type { Plot } from '../../src-common/plots/plot';
+  import { quantityOf, titleOf } from '../../src-common/quantities';
+  import type { Scene, Snapshot } from '../../src-common/solution';
+  import IconButton from '../controls/IconButton.svelte';
+  import Split from '../controls/Split.svelte';
+  import RunPlots from '../plots/RunPlots.svelte';
+  import { chosenFrom, display } from '../state/display.svelte';
+  import { saveAs } from '../state/files.svelte';
+  import type { Camera } from './camera.svelte';
+  import CameraButtons from './CameraButtons.svelte';
+  import ColourBar from './ColourBar.svelte';
+  import { coloursOf, fieldValuesOf, layersOf } from './colouring';
+  import FieldToolbar from './FieldToolbar.svelte';
+  import { spaceTimeOf } from './space-time';
+  import TimeSlider from './TimeSlider.svelte';
+  import View from './View.svelte';
+  import type { Viewport } from './viewport';
+
+  interface Props {
+    scene: Scene;
+    snapshot: Snapshot;
+    camera: Camera;
+    /** Names the run in legends and in exported files. */
+    name: string;
+    caseId: number;
+    overlay?: Snippet<[Viewport]>;
+  }
+  let { scene, snapshot, camera, name, caseId, overlay }: Props = $props();
+
+  const ALSO_READ = ['mach', 'pressure', 'temperature', 'density', 'speed'];
+
+  let view = $state<View>();
+  let drawsLine = $state(false);
+  let line = $state.raw<[Point, Point]>();
+  let linePlot = $state.raw<Plot>();
+
+  const frames = $derived(snapshot.frames);
+  const frame = $derived(frameAt(snapshot, display.time));
+  const fields = $derived(Object.keys(frame.fields));
+  const field = $derived(chosenFrom(fields, display.field));
+  const colours = $derived(coloursOf(field, frames));
+  const diagram = $derived(
+    scene.oneDimensional && frames.length > 1 ? spaceTimeOf(scene, frames) : undefined,
+  );
+  const shown = $derived(diagram ?? { scene, frame });
+  const timeLine = $derived.by((): [Point, Point] | undefined => {
+    const y = frame.time ?? 0;
+    return (
+      diagram && [
+        { x: diagram.scene.focus.minX, y },
+        { x: diagram.scene.focus.maxX, y },
+      ]
+    );
+  });
+
+  $effect(() => {
+    const { label } = quantityOf(field);
+    const axes = { x: { title: titleOf('distance') }, y: { title: titleOf(field) } };
+    if (!line) return void (linePlot = undefined);
+    void view?.sampleLine(line).then((samples) => {
+      const series = samples ? [{ label, x: samples.distance, y: samples.values, colour: 0 }] : [];
+      if (line) linePlot = { title: `${label} along the line`, ...axes, series };
+    });
+  });
+
+  function readCell(cell: number): [string, number][] {
+    const others = ALSO_READ.filter((other) => other !== field && other in shown.frame.fields);
+    return others.map((other) => [titleOf(other), shown.frame.fields[other][cell]]);
+  }
+
+  function toggleLine() {
+    drawsLine = !drawsLine;
+    line = undefined;
+  }
+
+  async function savePicture() {
+    const picture = await view?.picture();
+    if (picture) saveAs(`${name} ${field}.png`, picture);
+  }
+</script>
+
+<Split id="stage" direction="vertical" label="Height of the plots" size={64}>
+  {#snippet first()}
+    <div class="column">
+      <FieldToolbar {fields} {field} isFlat={scene.oneDimensional}>
+        {#if !scene.oneDimensional}
+          <IconButton
+            icon={Slash}
+            label="Plot along a line"
+            pressed={drawsLine}
+            onclick={toggleLine}
+          />
+        {/if}
+        <CameraButtons {camera} scene={shown.scene} />
+        <IconButton icon={ImageDown} label="Save the view as an image" onclick={savePicture} />
+      </FieldToolbar>
+      <div class="row">
+        <View
+          bind:this={view}
+          scene={shown.scene}
+          {camera}
+          label="{quantityOf(field).label} {diagram ? 'over x and time' : 'field'}"
+          field={fieldValuesOf(shown.frame, field)}
+          {colours}
+          layers={layersOf(scene)}
+          axisTitles={diagram && [titleOf('x'), 't (s)']}
+          line={timeLine ?? line}
+          mark={diagram ? undefined : snapshot.summary.place}
+          {readCell}
+          online={drawsLine ? (ends) => (line = ends) : undefined}
+          overlay={diagram ? undefined : overlay}
+        />
+        <ColourBar name={field} {...colours} />
+      </div>
+      {#if frames.length > 1}<TimeSlider times={frames.map(({ time = 0 }) => time)} />{/if}
+    </div>
+  {/snippet}
+  {#snippet second()}
+    <RunPlots
+      runs={[{ label: name, colour: 0, snapshot, frame }]}
+      {name}
+      caseIds={[caseId]}
+      extra={drawsLine ? (linePlot ?? 'Drag across the field to plot it along a line.') : undefined}
+    />
+  {/snippet}
+</Split>
+
+<style>
+  .row {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,304 @@
+<!-- A scene with or without a field: panned, zoomed and probed by pointer or by keys. -->
+<script lang="ts">
+  import { onMount, type Snippet } from 'svelte';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
+  import type { Point } from '../../src-common/grid';
+  import { LatestOnly } from '../../src-common/latest-only';
+  import { formatNumber, titleOf } from '../../src-common/quantities';
+  import type { Scene } from '../../src-common/solution';
+  import { themeColours } from '../state/preferences.svelte';
+  import type { Camera } from './camera.svelte';
+  import { PaintedCanvas } from './canvas';
+  import type { Drawing, FieldValues } from './painter/drawing';
+  import { AXIS_BAND, isWithin, toPixel, toWorld, type Viewport } from './viewport';
+
+  interface Props extends Pick<Drawing, 'colours' | 'layers' | 'selectedBoundary' | 'line'> {
+    scene: Scene;
+    camera: Camera;
+    label: string;
+    field?: FieldValues;
+    showsKinds?: boolean;
+    axisTitles?: Drawing['axisTitles'];
+    /** A place to ring, such as where a run failed. */
+    mark?: Point;
+    /** More to read at a cell than the field shown. */
+    readCell?: (cell: number) => [string, number][];
+    /** While given, dragging draws a line in place of panning. */
+    online?: (line: [Point, Point]) => void;
+    onpick?: (pixel: Point, viewport: Viewport) => void;
+    overlay?: Snippet<[Viewport]>;
+  }
+
+  let {
+    scene,
+    camera,
+    label,
+    field,
+    colours,
+    layers,
+    showsKinds = false,
+    axisTitles,
+    selectedBoundary,
+    line,
+    mark,
+    readCell,
+    online,
+    onpick,
+    overlay,
+  }: Props = $props();
+
+  const KEY_PAN = 30;
+  const PRINT_THEME = { canvas: '#ffffff', text: '#1c2430', muted: '#56616f', accent: '#1763bd' };
+
+  let element: HTMLCanvasElement;
+  let canvas = $state.raw<PaintedCanvas>();
+  let [width, height] = $state([0, 0]);
+  let hasWebGl = $state(true);
+  let paintedField = $state.raw<Float32Array>();
+  let cursor = $state.raw<Point>();
+  let usesKeys = $state(false);
+  let reading = $state.raw<[string, number][]>();
+  let press: { start: Point; last: Point; hasMoved: boolean } | undefined;
+
+  const viewport = $derived.by(() => {
+    // The focus is fitted to what the scales leave free.
+    const { left, bottom } = AXIS_BAND;
+    const inner = camera.viewport(
+      scene.focus,
+      Math.max(1, width - left),
+      Math.max(1, height - bottom),
+      scene.oneDimensional ?? false,
+    );
+    return {
+      inner,
+      whole: { ...inner, ...toWorld(inner, { x: width / 2 - left, y: height / 2 }), width, height },
+    };
+  });
+  const view = $derived(viewport.whole);
+  const drawing: Drawing = $derived({
+    viewport: view,
+    pixelRatio: devicePixelRatio.current ?? 1,
+    theme: themeColours(),
+    colours,
+    layers,
+    showsKinds,
+    selectedBoundary,
+    axisTitles: axisTitles ?? [titleOf('x'), scene.oneDimensional ? '' : titleOf('y')],
+    line,
+  });
+
+  onMount(() => {
+    const made = (canvas = new PaintedCanvas(element));
+    void made.painter.then(async (painter) => (hasWebGl = await painter.hasWebGl()));
+    return () => made.dispose();
+  });
+
+  $effect(() => {
+    const shown = field?.shown;
+    if (width > 0 && height > 0)
+      canvas?.show(scene, field, $state.snapshot(drawing) as Drawing, () => (paintedField = shown));
+  });
+
+  const probing = new LatestOnly();
+  $effect(() => {
+    const point = cursor && paintedField && toWorld(view, cursor);
+    probing.run(async () => {
+      const found = point && (await (await canvas?.painter)?.probe(point));
+      const place: [string, number][] = point
+        ? [
+            [drawing.axisTitles[0], point.x],
+            [drawing.axisTitles[1], point.y],
+          ]
+        : [];
+      reading = found && [
+        ...place.filter(([name]) => name),
+        [colours?.title ?? '', found.value],
+        ...(readCell?.(found.cell) ?? []),
+      ];
+    });
+  });
+
+  export async function picture(): Promise<Blob | undefined> {
+    const plain = $state.snapshot(drawing) as Drawing;
+    return (await canvas?.painter)?.picture({ ...plain, pixelRatio: 2, theme: PRINT_THEME });
+  }
+
+  /** The field as now drawn along a line. Effects that call this follow the field. */
+  export async function sampleLine(ends: [Point, Point]) {
+    return paintedField && (await canvas?.painter)?.sampleLine(ends);
+  }
+
+  function pixelOf({ clientX, clientY }: MouseEvent): Point {
+    const { left, top } = element.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  function zoom(factor: number, { x, y }: Point) {
+    camera.zoom(viewport.inner, factor, { x: x - AXIS_BAND.left, y });
+  }
+
+  function onpointerdown(event: PointerEvent) {
+    element.setPointerCapture(event.pointerId);
+    press = { start: pixelOf(event), last: pixelOf(event), hasMoved: false };
+  }
+
+  function onpointermove(event: PointerEvent) {
+    const pixel = (cursor = pixelOf(event));
+    usesKeys = false;
+    if (!press) return;
+    press.hasMoved ||= Math.hypot(pixel.x - press.start.x, pixel.y - press.start.y) > 3;
+    if (!press.hasMoved) return;
+    if (online) online([toWorld(view, press.start), toWorld(view, pixel)]);
+    else camera.pan(viewport.inner, pixel.x - press.last.x, pixel.y - press.last.y);
+    press.last = pixel;
+  }
+
+  function onpointerup(event: PointerEvent) {
+    if (press && !press.hasMoved) onpick?.(pixelOf(event), view);
+    press = undefined;
+  }
+
+  function onwheel(event: WheelEvent) {
+    event.preventDefault();
+    zoom(Math.exp(-event.deltaY * (event.deltaMode === 0 ? 0.0016 : 0.05)), pixelOf(event));
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    const middle = { x: (width + AXIS_BAND.left) / 2, y: (height - AXIS_BAND.bottom) / 2 };
+    const pan = (right: number, down: number) => () =>
+      camera.pan(viewport.inner, right * KEY_PAN, down * KEY_PAN);
+    const lineTo = () =>
+      online?.([line && usesKeys ? line[1] : toWorld(view, middle), toWorld(view, middle)]);
+    const actions: Partial<Record<string, () => void>> = {
+      ArrowLeft: pan(1, 0),
+      ArrowRight: pan(-1, 0),
+      ArrowUp: pan(0, 1),
+      ArrowDown: pan(0, -1),
+      '+': () => zoom(1.25, middle),
+      '=': () => zoom(1.25, middle),
+      '-': () => zoom(0.8, middle),
+      f: () => camera.reset(),
+      Enter: lineTo,
+    };
+    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key];
+    if (!action) return;
+    event.preventDefault();
+    action();
+    [cursor, usesKeys] = [middle, true];
+  }
+
+  const markPixel = $derived(mark && toPixel(view, mark.x, mark.y));
+</script>
+
+<div class="view" bind:clientWidth={width} bind:clientHeight={height}>
+  <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
+  <canvas
+    bind:this={element}
+    class={{ drawing: online }}
+    role="application"
+    tabindex="0"
+    aria-label={label}
+    aria-describedby="view-keys"
+    {onpointerdown}
+    {onpointermove}
+    {onpointerup}
+    {onwheel}
+    {onkeydown}
+    onpointerleave={() => (cursor = undefined)}
+    onblur={() => (cursor = undefined)}
+    ondblclick={() => camera.reset()}
+  ></canvas>
+  {#if !hasWebGl}
+    <p class="no-webgl floating">
+      The field and the mesh cannot be drawn, as WebGL 2 is not available here. Plots, tables and
+      exports still work.
+    </p>
+  {/if}
+  {#if markPixel && isWithin(view, markPixel)}
+    <span
+      class="mark"
+      role="img"
+      aria-label="Marked place"
+      style:left="{markPixel.x}px"
+      style:top="{markPixel.y}px"
+    ></span>
+  {/if}
+  {@render overlay?.(view)}
+  {#if cursor && usesKeys}
+    <span class="mark sight" style:left="{cursor.x}px" style:top="{cursor.y}px"></span>
+  {/if}
+  {#if reading && cursor}
+    <dl
+      class={['reading floating numeric', { aside: cursor.x < 250 && cursor.y < 190 }]}
+      aria-label="Values at the cursor"
+    >
+      {#each reading as [name, value] (name)}
+        <dt class="muted">{name}</dt>
+        <dd>{formatNumber(value, 4)}</dd>
+      {/each}
+    </dl>
+  {/if}
+</div>
+
+<style>
+  .view {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    min-height: 0;
+    overflow: hidden;
+    background: var(--canvas);
+  }
+  canvas {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    touch-action: none;
+    cursor: grab;
+    outline-offset: -2px;
+  }
+  canvas.drawing {
+    cursor: crosshair;
+  }
+  .no-webgl {
+    position: absolute;
+    top: 14px;
+    left: 50%;
+    max-width: 380px;
+    padding: 10px 14px;
+    translate: -50%;
+  }
+  .mark {
+    position: absolute;
+    width: 26px;
+    height: 26px;
+    border: 2.5px solid #ff3b30;
+    border-radius: 50%;
+    box-shadow: 0 0 0 1.5px white;
+    translate: -50% -50%;
+    pointer-events: none;
+  }
+  .sight {
+    width: 10px;
+    height: 10px;
+    border-color: black;
+  }
+  .reading {
+    position: absolute;
+    top: 8px;
+    left: 52px;
+    display: grid;
+    grid-template-columns: auto minmax(56px, auto);
+    gap: 0 12px;
+    padding: 6px 10px;
+    font-size: 11.5px;
+    pointer-events: none;
+  }
+  .reading.aside {
+    right: 8px;
+    left: auto;
+  }
+  dd {
+    text-align: right;
+  }
+</style>

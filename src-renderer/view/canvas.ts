@@ -1,0 +1,59 @@
+import { releaseProxy, transfer, wrap, type Remote } from 'comlink';
+import { LatestOnly } from '../../src-common/latest-only';
+import type { Scene } from '../../src-common/solution';
+import type { Drawing, FieldValues } from './painter/drawing';
+import type { Painter } from './painter/painter';
+
+let painters: Remote<typeof Painter> | undefined;
+
+/** Starts the worker, which takes a moment, before any view needs it. */
+export function startPainting(): Remote<typeof Painter> {
+  return (painters ??= wrap<typeof Painter>(
+    new Worker(new URL('./painter/painter.ts', import.meta.url), { type: 'module' }),
+  ));
+}
+
+function isSameField(a?: FieldValues, b?: FieldValues): boolean {
+  return a?.shown === b?.shown && a?.mach === b?.mach && a?.velocityX === b?.velocityX;
+}
+
+/** A canvas that the worker paints. It is sent only what has changed, and only when it is ready. */
+export class PaintedCanvas {
+  readonly painter: Promise<Remote<Painter>>;
+  private readonly painting = new LatestOnly();
+  private sent: { scene?: Scene; field?: FieldValues } = {};
+
+  constructor(private readonly element: HTMLCanvasElement) {
+    const offscreen = element.transferControlToOffscreen();
+    this.painter = new (startPainting())(transfer(offscreen, [offscreen]));
+  }
+
+  /** `onPainted` is called unless a later picture overtakes this one. */
+  show(
+    scene: Scene,
+    field: FieldValues | undefined,
+    drawing: Drawing,
+    onPainted: () => void,
+  ): void {
+    this.element.ariaBusy = 'true';
+    this.painting.run(async () => {
+      const painter = await this.painter;
+      const { grid, ...rest } = scene;
+      const isNewGrid = grid !== this.sent.scene?.grid;
+      if (scene !== this.sent.scene) await painter.setScene(rest, isNewGrid ? grid : undefined);
+      if (isNewGrid || !isSameField(field, this.sent.field)) await painter.setField(field);
+      this.sent = { scene, field };
+      await painter.draw(drawing);
+      this.element.ariaBusy = String(this.painting.hasWaiting);
+      onPainted();
+    });
+  }
+
+  dispose(): void {
+    this.painting.run(async () => {
+      const painter = await this.painter;
+      await painter.dispose();
+      painter[releaseProxy]();
+    });
+  }
+}

@@ -1,0 +1,115 @@
+// What is drawn over the field with a pen: outlines, lines, axes, and the colour bar of a picture.
+import { COLOUR_MAPS } from '../../../src-common/colours';
+import type { Point } from '../../../src-common/grid';
+import { tickLabels, ticksIn } from '../../../src-common/plots/scale';
+import type { Scene } from '../../../src-common/solution';
+import { boundaryColour, pixelEdges } from '../boundaries';
+import { AXIS_BAND, toPixel, toWorld } from '../viewport';
+import type { Drawing } from './drawing';
+
+type Pen = OffscreenCanvasRenderingContext2D;
+
+const FONT = '10.5px "Inter Variable", system-ui, sans-serif';
+
+function stroke(pen: Pen, paths: Point[][], colour: string, width: number): void {
+  pen.beginPath();
+  for (const path of paths)
+    path.forEach(({ x, y }, k) => (k === 0 ? pen.moveTo(x, y) : pen.lineTo(x, y)));
+  Object.assign(pen, {
+    strokeStyle: colour,
+    lineWidth: width,
+    lineCap: 'round',
+    lineJoin: 'round',
+  });
+  pen.stroke();
+}
+
+export function drawLines(pen: Pen, lines: Point[][], { viewport }: Drawing, width: number): void {
+  const paths = lines.map((line) => line.map(({ x, y }) => toPixel(viewport, x, y)));
+  stroke(pen, paths, 'rgb(0 0 0 / 0.3)', width + 1.2);
+  stroke(pen, paths, 'rgb(255 255 255 / 0.85)', width);
+}
+
+export function drawBoundaries(pen: Pen, { grid, kinds }: Scene, drawing: Drawing): void {
+  const { viewport, theme, showsKinds, selectedBoundary } = drawing;
+  grid.boundaries.forEach((boundary, k) => {
+    const edges = pixelEdges(grid, boundary, viewport);
+    if (!showsKinds) return stroke(pen, edges, theme.text, kinds[k] === 'wall' ? 1.2 : 0.5);
+    if (boundary.name === selectedBoundary) stroke(pen, edges, theme.accent, 6);
+    stroke(pen, edges, boundaryColour(kinds[k], theme.text), 2);
+  });
+}
+
+/** Scales along the left and bottom edges. */
+export function drawAxes(pen: Pen, { viewport, theme, axisTitles }: Drawing): void {
+  const { width, height } = viewport;
+  const [left, bottom] = [AXIS_BAND.left, height - AXIS_BAND.bottom];
+  pen.fillStyle = theme.canvas;
+  pen.fillRect(0, 0, left, height);
+  pen.fillRect(0, bottom, width, height);
+
+  const first = toWorld(viewport, { x: left + 14, y: bottom - 8 });
+  const last = toWorld(viewport, { x: width - 56, y: 30 });
+  const [xs, ys] = [
+    ticksIn([first.x, last.x], width / 110),
+    ticksIn([first.y, last.y], height / 80),
+  ];
+  const columns = xs.map((x) => toPixel(viewport, x, 0).x);
+  const rows = ys.map((y) => toPixel(viewport, 0, y).y);
+  stroke(
+    pen,
+    columns.map((x) => [
+      { x, y: bottom },
+      { x, y: bottom + 3 },
+    ]),
+    theme.muted,
+    1,
+  );
+  stroke(
+    pen,
+    rows.map((y) => [
+      { x: left - 3, y },
+      { x: left, y },
+    ]),
+    theme.muted,
+    1,
+  );
+
+  Object.assign(pen, {
+    font: FONT,
+    fillStyle: theme.muted,
+    textBaseline: 'middle',
+    textAlign: 'center',
+  });
+  tickLabels(xs).forEach((label, k) => pen.fillText(label, columns[k], bottom + 12));
+  pen.textAlign = 'right';
+  tickLabels(ys).forEach((label, k) => pen.fillText(label, left - 6, rows[k], left - 8));
+  pen.fillText(axisTitles[0], width - 6, bottom + 12);
+  pen.fillText(axisTitles[1], left - 5, 11, left - 7);
+}
+
+export const COLOUR_BAR_WIDTH = 104;
+
+/** To the right of the view. */
+export function drawColourBar(pen: Pen, { viewport, theme, colours }: Drawing): void {
+  if (!colours) return;
+  const { map, range, title } = colours;
+  const [left, top, bottom] = [viewport.width + 14, 36, viewport.height - AXIS_BAND.bottom];
+  const gradient = pen.createLinearGradient(0, bottom, 0, top);
+  for (let stop = 0; stop <= 32; stop++)
+    gradient.addColorStop(stop / 32, COLOUR_MAPS[map].at(stop / 32));
+  pen.fillStyle = gradient;
+  pen.fillRect(left, top, 14, bottom - top);
+
+  Object.assign(pen, {
+    font: FONT,
+    fillStyle: theme.text,
+    textBaseline: 'middle',
+    textAlign: 'left',
+  });
+  pen.fillText(title, left, 16, COLOUR_BAR_WIDTH - 18);
+  const ticks = ticksIn(range, 8);
+  const rowOf = (value: number) =>
+    bottom - ((value - range[0]) / (range[1] - range[0])) * (bottom - top);
+  tickLabels(ticks).forEach((label, k) => pen.fillText(label, left + 20, rowOf(ticks[k])));
+}

@@ -1,0 +1,33 @@
+import type { ColourMap } from '../../../src-common/colours';
+import type { Point } from '../../../src-common/grid';
+import type { Range } from '../../../src-common/plots/scale';
+import type { Viewport } from '../viewport';
+
+/** The cell values that one picture needs. */
+export interface FieldValues {
+  shown: Float32Array;
+  mach?: Float32Array;
+  velocityX?: Float32Array;
+  velocityY?: Float32Array;
+}
+
+export interface Layers {
+  contours: boolean;
+  sonicLine: boolean;
+  streamlines: boolean;
+  mesh: boolean;
+}
+
+/** All that decides how a view looks, besides its scene and its field. */
+export interface Drawing {
+  viewport: Viewport;
+  pixelRatio: number;
+  theme: { canvas: string; text: string; muted: string; accent: string };
+  colours?: { map: ColourMap; range: Range; title: string };
+  layers: Layers;
+  /** Boundaries take the colours of their kinds while a case is set up. */
+  showsKinds: boolean;
+  selectedBoundary?: string;
+  axisTitles: [x: string, y: string];
+  line?: [Point, Point];
+}
