@@ -2,10 +2,19 @@
 export { boundaryFlux, faceFlux, UNKNOWNS } from '../physics/equations';
 export { describeStates, findUnphysical, limitChanges, sumSquares } from './cells';
 export { computeGradients, senseShocks } from './gradients';
-export { addBoundaryJacobians, addFaceJacobians, computeInertia } from './jacobian';
+export {
+  addBoundaryJacobians,
+  addFaceJacobians,
+  addSideJacobians,
+  addTimeJacobians,
+  computeInertia,
+} from './jacobian';
 export { addAndDot, dot, moveAlong, normalise, weighDifference } from './krylov';
 export { coarsenMatrix, factorMatrix, restrict, sweepBack, sweepForward } from './matrix';
 export { addBoundaryFluxes, addFaceFluxes, KAPPA } from './residual';
+export { addSideForces, addTimeTerm, moveTimeTarget } from './sources';
+export { advance, beginStep, largestChange, setGlobalStep, setLocalSteps } from './march';
+export * from './classical/index';
 
 /** Memory below this address holds the module's constants. */
 export function firstFreeAddress(): usize {

@@ -3,6 +3,7 @@ import {
   boundaryFlux,
   faceFlux,
   fastestWave,
+  sideForce,
   State,
   toConserved,
   UNKNOWNS,
@@ -81,6 +82,51 @@ export function addBoundaryJacobians(
   }
 }
 
+export function addSideJacobians(
+  level: Level,
+  states: Rows<State>,
+  matrix: Matrix,
+  scratch: Scratch,
+): void {
+  const problem = level.problem;
+  for (let cell = 0; cell < level.cellCount; cell++) {
+    for (let k = -1; k < UNKNOWNS; k++) {
+      const state = nudged(problem, states.at(cell), k, scratch.left);
+      sideForce(state, level.sideArea.at(cell), k < 0 ? scratch.baseFlux : scratch.flux);
+      if (k >= 0) storeColumn(problem, scratch, 1, columnOf(scratch.block, k));
+    }
+    addBlock(matrix.diagonal.at(cell), scratch.block, -1);
+  }
+}
+
+/** Writes `size` times the derivative of the conserved quantities by the unknowns. */
+function storeConservedJacobian(
+  problem: Problem,
+  state: State,
+  size: f64,
+  block: usize,
+  scratch: Scratch,
+): void {
+  toConserved(problem.fluid, state, scratch.baseFlux);
+  for (let k = 0; k < UNKNOWNS; k++) {
+    toConserved(problem.fluid, nudged(problem, state, k, scratch.left), scratch.flux);
+    storeColumn(problem, scratch, size, columnOf(block, k));
+  }
+}
+
+export function addTimeJacobians(
+  level: Level,
+  states: Rows<State>,
+  matrix: Matrix,
+  scratch: Scratch,
+): void {
+  for (let cell = 0; cell < level.cellCount; cell++) {
+    const size = level.volume[cell] * level.timeWeight;
+    storeConservedJacobian(level.problem, states.at(cell), size, scratch.block, scratch);
+    addBlock(matrix.diagonal.at(cell), scratch.block, 1);
+  }
+}
+
 /** The matrix on each cell's pseudo-time derivative, times its volume over its local step. */
 export function computeInertia(
   level: Level,
@@ -93,10 +139,6 @@ export function computeInertia(
   for (let cell = 0; cell < level.cellCount; cell++) {
     const state = states.at(cell);
     const volumeOverStep = (0.5 * level.perimeter[cell] * fastestWave(problem.fluid, state)) / cfl;
-    toConserved(problem.fluid, state, scratch.baseFlux);
-    for (let k = 0; k < UNKNOWNS; k++) {
-      toConserved(problem.fluid, nudged(problem, state, k, scratch.left), scratch.flux);
-      storeColumn(problem, scratch, volumeOverStep, columnOf(inertia.at(cell), k));
-    }
+    storeConservedJacobian(problem, state, volumeOverStep, inertia.at(cell), scratch);
   }
 }

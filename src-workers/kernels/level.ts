@@ -32,6 +32,8 @@ export class Problem {
   scheme!: Scheme;
   /** 1 for second order in space, 0 for first. */
   slope!: f64;
+  /** 1 where a limiter bounds the face values, in place of the shock switch. */
+  limited!: i32;
   /** Typical sizes, by which the linear systems are made dimensionless. */
   unknownScale!: State;
   overFluxScale!: Conserved;
@@ -51,13 +53,16 @@ export class Level {
   faces!: Records<Face>;
   boundaryFaces!: Records<BoundaryFace>;
   boundaryCentres!: Records<Vector>;
-  centres!: Records<Vector>;
+  volume!: Values;
+  /** The sum of each cell's outward area vectors, which is not zero in a duct or round an axis. */
+  sideArea!: Records<Vector>;
   perimeter!: Values;
   /** Each cell's least-squares stencil. Its face neighbours come first, up to `neighbourEnd`. */
   stencilStart!: Integers;
   neighbourEnd!: Integers;
   stencilCell!: Integers;
   stencilWeight!: Records<Vector>;
+  stencilOffset!: Records<Vector>;
 
   /** Two rows for each cell: the derivatives in x, then in y. */
   gradient!: Rows<State>;
@@ -66,6 +71,10 @@ export class Level {
   boundaryState!: Rows<State>;
   boundaryFlux!: Rows<Conserved>;
   wallForce!: Vector;
+
+  /** In dual time, the residual gains volume × timeWeight × (conserved − timeTarget). */
+  timeWeight!: f64;
+  timeTarget!: Rows<Conserved>;
 }
 
 /** Rows that a loop fills and hands to the physics. Each thread needs its own. */

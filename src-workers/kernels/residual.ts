@@ -1,5 +1,13 @@
 // The residual of a cell is the sum of the fluxes out of it.
-import { boundaryFlux, Conserved, faceFloor, faceFlux, State } from '../physics/equations';
+import {
+  boundaryFlux,
+  Conserved,
+  faceFloor,
+  faceFlux,
+  relativeChange,
+  State,
+} from '../physics/equations';
+import { square } from '../physics/pointwise';
 import {
   addToPair,
   gatherPair,
@@ -9,10 +17,12 @@ import {
   storePair,
   subtractFromPair,
 } from './arrays';
-import { Level, Scratch } from './level';
+import { Face, Level, Scratch } from './level';
 
 /** Van Leer's κ: the neighbour's own value supplies κ/2 of the way to the face. */
 export const KAPPA: f64 = 0.5;
+/** A limited extrapolation to the boundary fades once it changes the state by this share. */
+const STEEPEST_EXTRAPOLATION: f64 = 0.02;
 
 function planeRise(level: Level, cell: i32, pair: i32, reachX: v128, reachY: v128): v128 {
   const alongX = f64x2.mul(loadPair(level.gradient.at(2 * cell), pair), reachX);
@@ -25,12 +35,36 @@ function faceValue(own: v128, rise: v128, weight: v128, pair: i32): v128 {
   return f64x2.pmax(f64x2.add(own, f64x2.mul(weight, rise)), floor);
 }
 
-/** Adds the fluxes between cells, from states reconstructed by MUSCL. */
-export function addFaceFluxes(
+/**
+ * The limiter of Koren (1993): a rise may pass neither the jump ahead nor the jump behind, which
+ * is found from the cell's gradient as `across`, its rise over the distance between the cells.
+ */
+function limitedRise(rise: v128, ahead: v128, across: v128): v128 {
+  const zero = f64x2.splat(0);
+  const behind = f64x2.sub(f64x2.add(across, across), ahead);
+  const highest = f64x2.pmax(zero, f64x2.pmin(ahead, behind));
+  const lowest = f64x2.pmin(zero, f64x2.pmax(ahead, behind));
+  return f64x2.pmin(highest, f64x2.pmax(lowest, rise));
+}
+
+/** Takes a flux per area out of a face's left cell and into its right one. */
+export function passThrough(face: Face, flux: Conserved, residual: Rows<Conserved>): void {
+  const area = f64x2.splat(face.area);
+  const left = residual.at(face.left);
+  const right = residual.at(face.right);
+  for (let pair = 0; pair < PAIRS; pair++) {
+    const through = f64x2.mul(gatherPair(flux, pair), area);
+    addToPair(left, pair, through);
+    subtractFromPair(right, pair, through);
+  }
+}
+
+function sumFaceFluxes(
   level: Level,
   states: Rows<State>,
   residual: Rows<Conserved>,
   scratch: Scratch,
+  isLimited: bool,
 ): void {
   const problem = level.problem;
   const left = scratch.left;
@@ -41,7 +75,7 @@ export function addFaceFluxes(
     const leftCell = face.left;
     const rightCell = face.right;
     const smoothness = level.smoothness[leftCell] * level.smoothness[rightCell];
-    const weight = f64x2.splat(smoothness * problem.slope);
+    const weight = f64x2.splat(isLimited ? problem.slope : smoothness * problem.slope);
     const leftX = f64x2.splat(face.leftReachX);
     const leftY = f64x2.splat(face.leftReachY);
     const rightX = f64x2.splat(face.rightReachX);
@@ -49,21 +83,55 @@ export function addFaceFluxes(
     for (let pair = 0; pair < PAIRS; pair++) {
       const inLeft = loadPair(states.at(leftCell), pair);
       const inRight = loadPair(states.at(rightCell), pair);
-      const shared = f64x2.mul(f64x2.sub(inRight, inLeft), f64x2.splat(0.5 * KAPPA));
-      const leftRise = f64x2.add(planeRise(level, leftCell, pair, leftX, leftY), shared);
-      const rightRise = f64x2.sub(planeRise(level, rightCell, pair, rightX, rightY), shared);
+      const jump = f64x2.sub(inRight, inLeft);
+      const shared = f64x2.mul(jump, f64x2.splat(0.5 * KAPPA));
+      let leftRise = f64x2.add(planeRise(level, leftCell, pair, leftX, leftY), shared);
+      let rightRise = f64x2.sub(planeRise(level, rightCell, pair, rightX, rightY), shared);
+      if (isLimited) {
+        // The two reaches differ by 1 − κ of the way from the left centre to the right one.
+        const gapX = f64x2.mul(f64x2.sub(leftX, rightX), f64x2.splat(1.0 / (1 - KAPPA)));
+        const gapY = f64x2.mul(f64x2.sub(leftY, rightY), f64x2.splat(1.0 / (1 - KAPPA)));
+        const acrossRight = f64x2.neg(planeRise(level, rightCell, pair, gapX, gapY));
+        leftRise = limitedRise(leftRise, jump, planeRise(level, leftCell, pair, gapX, gapY));
+        rightRise = limitedRise(rightRise, f64x2.neg(jump), acrossRight);
+      }
       storePair(left, pair, faceValue(inLeft, leftRise, weight, pair));
       storePair(right, pair, faceValue(inRight, rightRise, weight, pair));
     }
 
     faceFlux(problem.scheme, problem.fluid, left, right, face, smoothness, flux);
+    passThrough(face, flux, residual);
+  }
+}
 
-    const area = f64x2.splat(face.area);
-    for (let pair = 0; pair < PAIRS; pair++) {
-      const through = f64x2.mul(gatherPair(flux, pair), area);
-      addToPair(residual.at(leftCell), pair, through);
-      subtractFromPair(residual.at(rightCell), pair, through);
-    }
+/** Adds the fluxes between cells, from states reconstructed by MUSCL. */
+export function addFaceFluxes(
+  level: Level,
+  states: Rows<State>,
+  residual: Rows<Conserved>,
+  scratch: Scratch,
+): void {
+  // Each call is compiled into a loop of its own.
+  if (level.problem.limited != 0) sumFaceFluxes(level, states, residual, scratch, true);
+  else sumFaceFluxes(level, states, residual, scratch, false);
+}
+
+/** Takes a flux per area out through a boundary face, and on a wall adds to the force. */
+export function passOut(
+  level: Level,
+  index: i32,
+  flux: Conserved,
+  residual: Rows<Conserved>,
+): void {
+  const face = level.boundaryFaces.at(index);
+  const area = f64x2.splat(face.area);
+  for (let pair = 0; pair < PAIRS; pair++) {
+    addToPair(residual.at(face.cell), pair, f64x2.mul(gatherPair(flux, pair), area));
+  }
+  if (index < level.wallFaceCount) {
+    const ambient = level.problem.ambientPressure;
+    level.wallForce.x += (flux.momentumX - ambient * face.x) * face.area;
+    level.wallForce.y += (flux.momentumY - ambient * face.y) * face.area;
   }
 }
 
@@ -76,29 +144,36 @@ export function addBoundaryFluxes(
 ): void {
   const problem = level.problem;
   const inner = scratch.left;
+  const rise = scratch.right;
   const force = level.wallForce;
   force.x = 0;
   force.y = 0;
   for (let index = 0, count = level.boundaryFaceCount; index < count; index++) {
     const face = level.boundaryFaces.at(index);
     const cell = face.cell;
-    const weight = f64x2.splat(level.smoothness[cell] * problem.slope);
+    const own = states.at(cell);
     for (let pair = 0; pair < PAIRS; pair++) {
-      const rise = planeRise(level, cell, pair, f64x2.splat(face.reachX), f64x2.splat(face.reachY));
-      storePair(inner, pair, faceValue(loadPair(states.at(cell), pair), rise, weight, pair));
+      storePair(
+        rise,
+        pair,
+        planeRise(level, cell, pair, f64x2.splat(face.reachX), f64x2.splat(face.reachY)),
+      );
+    }
+    let share = level.smoothness[cell] * problem.slope;
+    if (problem.limited != 0)
+      share /= 1 + square(relativeChange(own, rise) / STEEPEST_EXTRAPOLATION);
+    for (let pair = 0; pair < PAIRS; pair++) {
+      storePair(
+        inner,
+        pair,
+        faceValue(loadPair(own, pair), loadPair(rise, pair), f64x2.splat(share), pair),
+      );
     }
 
     const centre = level.boundaryCentres.at(index);
     const outer = level.boundaryState.at(index);
     const flux = level.boundaryFlux.at(index);
     boundaryFlux(problem.fluid, face.condition, inner, face, centre, force, outer, flux);
-
-    for (let pair = 0; pair < PAIRS; pair++) {
-      addToPair(residual.at(cell), pair, f64x2.mul(gatherPair(flux, pair), f64x2.splat(face.area)));
-    }
-    if (index < level.wallFaceCount) {
-      force.x += (flux.momentumX - problem.ambientPressure * face.x) * face.area;
-      force.y += (flux.momentumY - problem.ambientPressure * face.y) * face.area;
-    }
+    passOut(level, index, flux, residual);
   }
 }

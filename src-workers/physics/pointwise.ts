@@ -26,6 +26,16 @@ export class Vector {
 @unmanaged
 export class Normal extends Vector {}
 
+/** The size of a cell as a wave sees it: an area vector for each grid direction, and one for sound. */
+@unmanaged
+export class Span {
+  firstX!: f64;
+  firstY!: f64;
+  secondX!: f64;
+  secondY!: f64;
+  acoustic!: f64;
+}
+
 export function square(value: f64): f64 {
   return value * value;
 }

@@ -1,5 +1,15 @@
 // The Euler equations of a perfect gas. Every equation set exports these names to the loops.
-export { Conserved, fastestWave, Fluid, State, toConserved, UNKNOWNS } from './state';
+export {
+  Conserved,
+  fastestWave,
+  Fluid,
+  sideForce,
+  State,
+  sweepRate,
+  toConserved,
+  toState,
+  UNKNOWNS,
+} from './state';
 export { faceFlux, Scheme } from './fluxes/index';
 export { Condition } from './boundaries/condition';
 export { boundaryFlux } from './boundaries/index';
@@ -11,3 +21,9 @@ export {
   shockReadiness,
   unphysicalUnknown,
 } from './safeguards';
+
+// Only the loops of `kernels/classical` ask for these.
+export { classicalBoundaryFlux } from './classical/boundaries';
+export { Constants, Rule } from './classical/constants';
+export { classicalFlux, isShockBetween } from './classical/fluxes';
+export { lapidusViscosity } from './classical/smoothing';

@@ -1,4 +1,4 @@
-import { Normal, square, Values } from '../pointwise';
+import { Normal, Span, square, Values, Vector } from '../pointwise';
 
 export const UNKNOWNS: i32 = 4;
 
@@ -54,6 +54,32 @@ export function fastestWave(gas: Fluid, state: State): f64 {
   return Math.sqrt(speedSquared(state)) + soundSpeed(gas, state);
 }
 
+/** The volume that the fastest waves sweep through a cell each second. */
+export function sweepRate(gas: Fluid, state: State, span: Span): f64 {
+  const first = Math.abs(state.u * span.firstX + state.v * span.firstY);
+  const second = Math.abs(state.u * span.secondX + state.v * span.secondY);
+  return first + second + soundSpeed(gas, state) * span.acoustic;
+}
+
+export function setState(state: State, density: f64, u: f64, v: f64, pressure: f64): void {
+  state.density = density;
+  state.u = u;
+  state.v = v;
+  state.pressure = pressure;
+}
+
+export function copyState(from: State, to: State): void {
+  setState(to, from.density, from.u, from.v, from.pressure);
+}
+
+export function toState(gas: Fluid, conserved: Conserved, state: State): void {
+  const volume = 1.0 / conserved.mass;
+  const u = conserved.momentumX * volume;
+  const v = conserved.momentumY * volume;
+  const kinetic = 0.5 * (conserved.momentumX * u + conserved.momentumY * v);
+  setState(state, conserved.mass, u, v, (gas.gamma - 1) * (conserved.energy - kinetic));
+}
+
 export function toConserved(gas: Fluid, state: State, conserved: Conserved): void {
   conserved.mass = state.density;
   conserved.momentumX = state.density * state.u;
@@ -69,4 +95,12 @@ export function eulerFlux(gas: Fluid, state: State, normal: Normal, flux: Conser
   flux.momentumX = mass * state.u + state.pressure * normal.x;
   flux.momentumY = mass * state.v + state.pressure * normal.y;
   flux.energy = across * enthalpyDensity(gas, state);
+}
+
+/** The push of the sides that a mesh leaves out: a duct's wall, or the two cuts of a ring. */
+export function sideForce(state: State, area: Vector, force: Conserved): void {
+  force.mass = 0;
+  force.momentumX = state.pressure * area.x;
+  force.momentumY = state.pressure * area.y;
+  force.energy = 0;
 }

@@ -6,6 +6,7 @@ export enum BoundaryKind {
   farfield,
   inlet,
   outlet,
+  open,
 }
 
 /** One boundary's condition. Each kind reads only the values that it needs. */

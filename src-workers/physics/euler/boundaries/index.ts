@@ -1,6 +1,6 @@
 import { Normal, Vector } from '../../pointwise';
 import { roe } from '../fluxes/roe';
-import { Conserved, Fluid, State } from '../state';
+import { Conserved, copyState, Fluid, State } from '../state';
 import { BoundaryKind, Condition } from './condition';
 import { farFieldState } from './far-field';
 import { inletState } from './inlet';
@@ -26,6 +26,7 @@ export function boundaryFlux(
   if (kind == BoundaryKind.farfield) farFieldState(gas, condition, position, wallForce, outer);
   else if (kind == BoundaryKind.inlet) inletState(gas, condition, inner, normal, outer);
   else if (kind == BoundaryKind.outlet) outletState(gas, condition, inner, normal, outer);
+  else if (kind == BoundaryKind.open) copyState(inner, outer);
   else unreachable();
   // An upwind flux picks the waves that really enter, also when the flow turns round.
   roe(gas, inner, outer, normal, 1, flux);

@@ -1,0 +1,119 @@
+import {
+  classicalBoundaryFlux,
+  classicalFlux,
+  Conserved,
+  faceFloor,
+  Rule,
+  State,
+  UNKNOWNS,
+} from '../../physics/equations';
+import { larger } from '../../physics/pointwise';
+import { Rows } from '../arrays';
+import { Scratch } from '../level';
+import { passOut, passThrough } from '../residual';
+import { Family, Lines } from './lines';
+
+function sumFluxes(
+  lines: Lines,
+  family: Family,
+  rule: Rule,
+  states: Rows<State>,
+  residual: Rows<Conserved>,
+  scratch: Scratch,
+): void {
+  const level = lines.march.level;
+  const fluid = level.problem.fluid;
+  const constants = lines.constants;
+  const faces = level.faces;
+  const onFace = scratch.outer;
+  const flux = scratch.flux;
+  for (let index = family.firstFace, end = family.endFace; index < end; index++) {
+    const face = faces.at(index);
+    classicalFlux(
+      rule,
+      fluid,
+      constants,
+      states.at(face.left),
+      states.at(face.right),
+      face,
+      onFace,
+      flux,
+    );
+    passThrough(face, flux, residual);
+  }
+}
+
+/** Adds the fluxes through one family of faces. Each call below is compiled into a loop of its own. */
+export function addLineFluxes(
+  lines: Lines,
+  family: Family,
+  rule: Rule,
+  states: Rows<State>,
+  sums: Rows<Conserved>,
+  scratch: Scratch,
+): void {
+  if (rule == Rule.mean) sumFluxes(lines, family, Rule.mean, states, sums, scratch);
+  else if (rule == Rule.weighted) sumFluxes(lines, family, Rule.weighted, states, sums, scratch);
+  else if (rule == Rule.backward) sumFluxes(lines, family, Rule.backward, states, sums, scratch);
+  else if (rule == Rule.forward) sumFluxes(lines, family, Rule.forward, states, sums, scratch);
+  else sumFluxes(lines, family, Rule.riemann, states, sums, scratch);
+}
+
+function extrapolate(first: State, second: State, reach: f64, result: State): void {
+  for (let k = 0; k < UNKNOWNS; k++) {
+    result[k] = larger(first[k] + reach * (first[k] - second[k]), first[k] * faceFloor(k));
+  }
+}
+
+/** Where a rule takes its boundary values: 0 is the end cell, 1 the face and 2 an outer cell. */
+function stationOf(rule: Rule, isStart: bool): f64 {
+  if (rule == Rule.backward) return isStart ? 2 : 0;
+  if (rule == Rule.forward) return isStart ? 0 : 2;
+  return 1;
+}
+
+/** Adds the fluxes out of the domain. Those kept for the results are the mean of MacCormack's two. */
+export function addLineEndFluxes(
+  lines: Lines,
+  rule: Rule,
+  states: Rows<State>,
+  residual: Rows<Conserved>,
+  scratch: Scratch,
+): void {
+  const level = lines.march.level;
+  const flux = scratch.flux;
+  level.wallForce.x = 0;
+  level.wallForce.y = 0;
+  for (let index = 0, count = level.boundaryFaceCount; index < count; index++) {
+    const face = level.boundaryFaces.at(index);
+    const end = lines.ends.at(index);
+    const own = states.at(face.cell);
+    const station = stationOf(rule, end.isStart != 0);
+    const onFace = lines.noted.at(index);
+    extrapolate(own, states.at(end.second), end.reach, onFace);
+    extrapolate(own, states.at(end.second), station * end.reach, scratch.left);
+    classicalBoundaryFlux(
+      rule,
+      level.problem.fluid,
+      lines.constants,
+      face.condition,
+      own,
+      scratch.left,
+      station,
+      onFace,
+      lines.remembered.at(index),
+      lines.march.pace[face.cell] * level.volume[face.cell],
+      face,
+      level.boundaryCentres.at(index),
+      level.wallForce,
+      level.boundaryState.at(index),
+      flux,
+    );
+    passOut(level, index, flux, residual);
+
+    const kept = level.boundaryFlux.at(index);
+    for (let k = 0; k < UNKNOWNS; k++) {
+      kept[k] = rule == Rule.forward ? 0.5 * (kept[k] + flux[k]) : flux[k];
+    }
+  }
+}

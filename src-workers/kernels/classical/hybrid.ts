@@ -1,0 +1,104 @@
+// The switch θ between MacCormack's flux and Godunov's. It reads the density, the first unknown.
+import { classicalFlux, Conserved, Rule, State, UNKNOWNS } from '../../physics/equations';
+import { larger, smaller } from '../../physics/pointwise';
+import { Rows } from '../arrays';
+import { Scratch } from '../level';
+import { passThrough } from '../residual';
+import { Family, Lines } from './lines';
+
+/** Jumps below this share of the density's scale are round-off, and must not be scaled up to 1. */
+const ROUND_OFF: f64 = 1e-9;
+/** A share this small changes no digit that matters, and is not worth a Riemann problem. */
+const NEGLIGIBLE_SHARE: f64 = 1e-10;
+
+function densityJump(states: Rows<State>, a: i32, b: i32): f64 {
+  return Math.abs(states.at(a)[0] - states.at(b)[0]);
+}
+
+function raised(base: f64, exponent: i32): f64 {
+  let result = base;
+  for (let power = 1; power < exponent; power++) result *= base;
+  return result;
+}
+
+/** (5.19). Here and below, `memory` is 1 where θ may only grow, and otherwise 0. */
+export function switchByLargestJump(
+  lines: Lines,
+  family: Family,
+  states: Rows<State>,
+  memory: f64,
+): void {
+  const level = lines.march.level;
+  const constants = lines.constants;
+  let largest = ROUND_OFF * level.problem.unknownScale[0];
+  for (let index = family.firstFace, end = family.endFace; index < end; index++) {
+    const face = level.faces.at(index);
+    largest = larger(largest, densityJump(states, face.left, face.right));
+  }
+  for (let index = family.firstFace, end = family.endFace; index < end; index++) {
+    const face = level.faces.at(index);
+    const jump = densityJump(states, face.left, face.right) / largest;
+    const share = smaller(1, constants.chi * raised(jump, constants.exponent));
+    lines.share[index] = larger(share, memory * lines.share[index]);
+  }
+}
+
+/** (5.20) and (5.21). */
+export function switchByUnevenness(
+  lines: Lines,
+  family: Family,
+  states: Rows<State>,
+  memory: f64,
+): void {
+  const level = lines.march.level;
+  const constants = lines.constants;
+  for (let cell = 0, count = level.cellCount; cell < count; cell++) {
+    const behind = densityJump(states, cell, family.previous[cell]);
+    const ahead = densityJump(states, cell, family.next[cell]);
+    const both = ahead + behind;
+    const unevenness = both > constants.densityThreshold ? Math.abs(ahead - behind) / both : 0;
+    lines.sensor[cell] = raised(unevenness, constants.exponent);
+  }
+  for (let index = family.firstFace, end = family.endFace; index < end; index++) {
+    const face = level.faces.at(index);
+    const share = larger(lines.sensor[face.left], lines.sensor[face.right]);
+    lines.share[index] = larger(share, memory * lines.share[index]);
+  }
+}
+
+/** Adds 2θ (Godunov's flux − MacCormack's) to the corrector's residual, which counts half (5.18). */
+export function addGodunovShare(
+  lines: Lines,
+  old: Rows<State>,
+  predicted: Rows<State>,
+  residual: Rows<Conserved>,
+  scratch: Scratch,
+): void {
+  const level = lines.march.level;
+  const fluid = level.problem.fluid;
+  const constants = lines.constants;
+  const onFace = scratch.outer;
+  const flux = scratch.flux;
+  const part = scratch.baseFlux;
+  for (let index = 0, count = level.faceCount; index < count; index++) {
+    const share = lines.share[index];
+    if (share < NEGLIGIBLE_SHARE) continue;
+    const face = level.faces.at(index);
+    const left = old.at(face.left);
+    classicalFlux(Rule.riemann, fluid, constants, left, old.at(face.right), face, onFace, flux);
+    classicalFlux(Rule.backward, fluid, constants, left, left, face, onFace, part);
+    for (let k = 0; k < UNKNOWNS; k++) flux[k] = 2 * flux[k] - part[k];
+    classicalFlux(
+      Rule.forward,
+      fluid,
+      constants,
+      left,
+      predicted.at(face.right),
+      face,
+      onFace,
+      part,
+    );
+    for (let k = 0; k < UNKNOWNS; k++) flux[k] = share * (flux[k] - part[k]);
+    passThrough(face, flux, residual);
+  }
+}

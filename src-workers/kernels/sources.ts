@@ -1,0 +1,61 @@
+// The terms of the residual that belong to a cell and not to its faces.
+import { Conserved, sideForce, State, toConserved } from '../physics/equations';
+import { addToPair, gatherPair, loadPair, PAIRS, Rows, subtractFromPair } from './arrays';
+import { Level, Scratch } from './level';
+
+export function addSideForces(
+  level: Level,
+  states: Rows<State>,
+  residual: Rows<Conserved>,
+  scratch: Scratch,
+): void {
+  const force = scratch.flux;
+  for (let cell = 0, count = level.cellCount; cell < count; cell++) {
+    sideForce(states.at(cell), level.sideArea.at(cell), force);
+    for (let pair = 0; pair < PAIRS; pair++) {
+      subtractFromPair(residual.at(cell), pair, gatherPair(force, pair));
+    }
+  }
+}
+
+function pastTarget(level: Level, cell: i32, conserved: Conserved, pair: i32): v128 {
+  return f64x2.sub(gatherPair(conserved, pair), loadPair(level.timeTarget.at(cell), pair));
+}
+
+/** The physical time derivative of dual time stepping. */
+export function addTimeTerm(
+  level: Level,
+  states: Rows<State>,
+  residual: Rows<Conserved>,
+  scratch: Scratch,
+): void {
+  const conserved = scratch.flux;
+  for (let cell = 0, count = level.cellCount; cell < count; cell++) {
+    const weight = f64x2.splat(level.volume[cell] * level.timeWeight);
+    toConserved(level.problem.fluid, states.at(cell), conserved);
+    for (let pair = 0; pair < PAIRS; pair++) {
+      addToPair(
+        residual.at(cell),
+        pair,
+        f64x2.mul(pastTarget(level, cell, conserved, pair), weight),
+      );
+    }
+  }
+}
+
+/** Moves the target of the time term this share of the way to the given flow, or beyond it. */
+export function moveTimeTarget(
+  level: Level,
+  states: Rows<State>,
+  share: f64,
+  scratch: Scratch,
+): void {
+  const conserved = scratch.flux;
+  for (let cell = 0, count = level.cellCount; cell < count; cell++) {
+    toConserved(level.problem.fluid, states.at(cell), conserved);
+    for (let pair = 0; pair < PAIRS; pair++) {
+      const move = f64x2.mul(pastTarget(level, cell, conserved, pair), f64x2.splat(share));
+      addToPair(level.timeTarget.at(cell), pair, move);
+    }
+  }
+}
