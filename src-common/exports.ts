@@ -7,12 +7,16 @@ interface Export {
   appliesTo?: (scene: Scene) => boolean;
 }
 
+const isProfile = (scene: Scene) => scene.oneDimensional === true;
+const isField = (scene: Scene) => !isProfile(scene);
+
 /** The files that a run can be written as. */
 export const EXPORTS = {
   'summary.json': { label: 'Summary (JSON)', isUsual: true },
-  'surface.csv': { label: 'Surface values (CSV)', isUsual: true },
+  'profile.csv': { label: 'Profile (CSV)', isUsual: true, appliesTo: isProfile },
+  'surface.csv': { label: 'Surface values (CSV)', isUsual: true, appliesTo: isField },
   'history.csv': { label: 'Convergence history (CSV)', isUsual: true },
-  'field.vtu': { label: 'Field for ParaView (VTU)', isUsual: true },
+  'field.vtu': { label: 'Field for ParaView (VTU)', isUsual: true, appliesTo: isField },
   'case.json': { label: 'Case file (JSON)', isUsual: false },
 } satisfies Record<string, Export>;
 

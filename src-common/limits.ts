@@ -8,6 +8,9 @@ export const LIMITS = {
   outlinePoints: 20_000,
   /** Before and after gunzip. */
   meshFileBytes: 400 * 2 ** 20,
+  initialStates: 10_000,
+  /** Cells times snapshots; each takes about 40 bytes. */
+  snapshotCells: 25_000_000,
   nameLength: 200,
   noteLength: 20_000,
   comparedRuns: 6,

@@ -25,7 +25,10 @@ export interface RunSummary {
   results: Record<string, number>;
 }
 
-type Progress = Pick<RunSummary, 'iterations' | 'ordersDropped' | 'seconds'>;
+type Progress = Pick<RunSummary, 'iterations' | 'ordersDropped' | 'seconds'> & {
+  /** How far an unsteady run has come, in seconds. */
+  time?: number;
+};
 
 export function isActive(status: RunStatus): boolean {
   return status === 'queued' || status === 'running';
@@ -50,8 +53,14 @@ function counts(drag: number): string {
   return `${rounded} ${rounded > 1 ? 'counts' : 'count'}`;
 }
 
+export function progressInWords({ ordersDropped, time }: Progress): string {
+  if (time !== undefined) return `t = ${Number(time.toPrecision(5))} s`;
+  return `residual down ${Math.max(0, ordersDropped).toFixed(1)} orders`;
+}
+
 export function verdictOf(outcome: RunOutcome, progress: Progress): string {
-  const fall = `residual down ${Math.max(0, progress.ordersDropped).toFixed(1)} orders`;
+  const fall = progressInWords(progress);
+  const isUnsteady = progress.time !== undefined;
   const time = durationInWords(progress.seconds);
   const steps = `${progress.iterations} ${progress.iterations === 1 ? 'iteration' : 'iterations'}`;
   switch (outcome.kind) {
@@ -61,7 +70,7 @@ export function verdictOf(outcome: RunOutcome, progress: Progress): string {
       return `Converged: ${atRoundOff ? 'residual at round-off' : fall}${drag}, ${time}.`;
     }
     case 'finished':
-      return `Finished after ${steps}, ${time}.`;
+      return `Finished${isUnsteady ? ` at ${fall}` : ''} after ${steps}, ${time}.`;
     case 'stalled': {
       const { dragSwing, cause, at } = outcome;
       const drag = dragSwing === undefined ? '' : `, drag moving by ${counts(dragSwing)}`;
@@ -76,7 +85,7 @@ export function verdictOf(outcome: RunOutcome, progress: Progress): string {
     case 'diverged': {
       const advice =
         outcome.fixedCfl === undefined
-          ? 'Check the boundary conditions and the mesh there, or try first order.'
+          ? 'Check the boundary conditions and the mesh there, or try first order or another scheme.'
           : `Lower the CFL number from ${outcome.fixedCfl}, or leave it automatic.`;
       return (
         `Diverged in iteration ${progress.iterations + 1}: the ${outcome.quantity} became ` +
@@ -86,7 +95,7 @@ export function verdictOf(outcome: RunOutcome, progress: Progress): string {
     case 'failed':
       return `Failed: ${outcome.cause}`;
     case 'stopped':
-      return `Stopped after ${steps}: ${fall}. The flow is kept, but has not converged.`;
+      return `Stopped after ${steps}: ${fall}. The flow is kept${isUnsteady ? '' : ', but has not converged'}.`;
   }
 }
 

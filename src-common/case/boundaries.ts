@@ -69,6 +69,9 @@ export const BOUNDARY_KINDS = {
   inlet: { title: 'Inlet', inputs: inlet },
   outlet: { title: 'Outlet', inputs: outlet },
   symmetry: { title: 'Symmetry', inputs: {} },
+  periodic: { title: 'Periodic', inputs: {} },
+  open: { title: 'Open', inputs: {} },
+  fixed: { title: 'Fixed', inputs: {} },
 } satisfies Record<string, { title: string; inputs: Shape }>;
 
 export type BoundaryKind = keyof typeof BOUNDARY_KINDS;

@@ -2,8 +2,12 @@
 import { number, optionalNumber, type ValuesOf } from './inputs';
 
 export const PRESSURE = { unit: 'Pa', above: 0, max: 1e10 } as const;
-export const TEMPERATURE = { unit: 'K', min: 1, max: 20000 } as const;
+export const TEMPERATURE = { unit: 'K', above: 0, max: 20000 } as const;
 export const MACH = { min: 0.001, max: 10 } as const;
+export const COORDINATE = { unit: 'm', min: -1e6, max: 1e6 } as const;
+
+/** Where `flow` may take either form, any of these makes it a duct's. */
+export const RESERVOIR_KEYS = ['totalPressure', 'totalTemperature', 'backPressure'];
 
 export const freeStream = {
   mach: number({

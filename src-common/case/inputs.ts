@@ -134,12 +134,9 @@ export function optionalNumber(options: Omit<Options<NumberInput>, 'default'>) {
   return described(schema, { type: 'number', ...options });
 }
 
-/** A short list of numbers with a name for each place; the first `least` are needed. */
-export function optionalNumbers(
-  options: Described & { item: Omit<NumberInput, 'type' | 'label' | 'help'> },
-  names: string[],
-  least = names.length,
-) {
+type NumbersOptions = Described & { item: Omit<NumberInput, 'type' | 'label' | 'help'> };
+
+function numberList(options: NumbersOptions, names: string[], least: number) {
   const item: NumberInput = { ...options.item, type: 'number', label: '', help: '' };
   const read = (value: unknown) => {
     const list: unknown[] = Array.isArray(value) ? value : [value];
@@ -148,7 +145,20 @@ export function optionalNumbers(
     }
     return list.map((entry) => readNumber(entry, item));
   };
-  return described(readWith(read).optional(), { ...options, type: 'numbers', item, names });
+  const input: Input = { ...options, type: 'numbers', item, names };
+  return { schema: readWith(read), input };
+}
+
+/** A short list of numbers with a name for each place. */
+export function numbers(options: NumbersOptions & { default: number[] }, names: string[]) {
+  const { schema, input } = numberList(options, names, names.length);
+  return described(schema.default(options.default), input);
+}
+
+/** As `numbers`, but only the first `least` are needed, and the whole may be left out. */
+export function optionalNumbers(options: NumbersOptions, names: string[], least = names.length) {
+  const { schema, input } = numberList(options, names, least);
+  return described(schema.optional(), input);
 }
 
 export function readChoice<K extends string>(value: unknown, known: readonly K[]): K {
@@ -185,7 +195,7 @@ export function optionalText(options: Described, read: (value: unknown) => strin
   return described(readWith(read).optional(), { type: 'text', ...options });
 }
 
-const LONGEST_PATH = 4096;
+export const LONGEST_PATH = 4096;
 
 export function optionalFile(options: Described & { reads: FileKind }) {
   const schema = readWith((value) => readText(value, LONGEST_PATH)).optional();

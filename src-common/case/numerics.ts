@@ -1,26 +1,75 @@
 // The `mesh`, `physics` and `solver` sections.
+import { onlyIf } from './applicable';
+import type { CaseDocument } from './document';
 import { choice, number, optionalNumber, optionalNumbers, type ValuesOf } from './inputs';
+import {
+  alphaInputs,
+  classicalInputs,
+  dissipationInputs,
+  hybridInputs,
+  maccormackInputs,
+} from './scheme-constants';
 
-export const meshInputs = {
-  level: choice({
-    label: 'Level',
-    help: 'About 4,000, 16,000 or 65,000 cells.',
-    options: { coarse: 'Coarse', medium: 'Medium', fine: 'Fine' },
-    default: 'medium',
-    replaces: 'cells',
-  }),
-  cells: optionalNumbers(
-    {
-      label: 'Cells',
-      help: 'The counts along and across the flow, in place of a level.',
-      item: { integer: true, min: 4, max: 1e6 },
-      placeholder: 'by level',
-      advanced: true,
-    },
-    ['along', 'across'],
-    1,
-  ),
+const SCHEMES = {
+  roe: 'Roe',
+  hllc: 'HLLC',
+  godunov: 'Godunov',
+  maccormack: 'MacCormack',
+  jameson: 'Jameson',
+  alpha: 'α-method',
+  hybrid: 'MacCormack–Godunov hybrid',
 };
+
+export type SchemeName = keyof typeof SCHEMES;
+
+/** The five explicit schemes that Stanescu (1994) compares. */
+export const CLASSICAL_SCHEMES = ['godunov', 'maccormack', 'jameson', 'alpha', 'hybrid'] as const;
+
+export function isClassical(scheme: unknown): boolean {
+  return CLASSICAL_SCHEMES.some((name) => name === String(scheme).toLowerCase());
+}
+
+/** What the rest of a case says that bears on its numerics. */
+export interface Circumstances {
+  /** The `solver` section as it is written. */
+  solver: CaseDocument;
+  isUnsteady: boolean;
+  geometry: string;
+  dimensions: number;
+  gathers: boolean;
+}
+
+export function meshInputs({ solver, dimensions, gathers }: Circumstances) {
+  return {
+    level: choice({
+      label: 'Level',
+      help: dimensions === 1 ? '100, 400 or 1,600 cells.' : 'About 4,000, 16,000 or 65,000 cells.',
+      options: { coarse: 'Coarse', medium: 'Medium', fine: 'Fine' },
+      default: 'medium',
+      replaces: 'cells',
+    }),
+    cells: optionalNumbers(
+      {
+        label: 'Cells',
+        help: 'The counts along and across the flow, in place of a level.',
+        item: { integer: true, min: 4, max: 1e6 },
+        placeholder: 'by level',
+        advanced: true,
+      },
+      ['along', 'across'].slice(0, dimensions),
+      1,
+    ),
+    ...onlyIf(gathers, {
+      spacing: choice({
+        label: 'Spacing',
+        help: 'The classical schemes are derived for even spacing, and take it unless told.',
+        options: { gathered: 'Gathered at the bump', even: 'Even' },
+        default: isClassical(solver.scheme) ? 'even' : 'gathered',
+        advanced: true,
+      }),
+    }),
+  };
+}
 
 export const physicsInputs = {
   viscosity: choice({
@@ -31,66 +80,121 @@ export const physicsInputs = {
   }),
 };
 
-export const solverInputs = {
-  scheme: choice({
-    label: 'Scheme',
-    help: 'The flux between cells.',
-    options: { roe: 'Roe', hllc: 'HLLC' },
-    default: 'roe',
+function constantsOf({ solver, isUnsteady, geometry }: Circumstances) {
+  const scheme = String(solver.scheme).toLowerCase();
+  const isAlpha = scheme === 'alpha';
+  const usualK2 = isAlpha ? (isUnsteady ? 0.5 : 0.25) : 1;
+  const writtenK2 = Number(String(solver.k2).replace(',', '.'));
+  // Only in a passage do the lines along the grid follow the flow.
+  const followsFlow = isAlpha && !isUnsteady && geometry !== 'airfoil';
+  const dissipation = dissipationInputs(
+    writtenK2 >= 0 ? writtenK2 : usualK2,
+    usualK2,
+    followsFlow ? 'shocks' : 'always',
+  );
+  return {
+    ...onlyIf(isAlpha || scheme === 'jameson', dissipation),
+    ...onlyIf(isAlpha, alphaInputs),
+    ...onlyIf(scheme === 'maccormack', maccormackInputs),
+    ...onlyIf(scheme === 'hybrid', hybridInputs(isUnsteady)),
+    ...onlyIf(isClassical(scheme), classicalInputs),
+  };
+}
+
+const pseudoTimeInputs = {
+  steps: choice({
+    label: 'Steps',
+    help: 'Local steps reach the steady flow sooner; global ones follow it in time.',
+    options: { local: 'Local', global: 'Global' },
+    default: 'local',
   }),
-  marching: choice({
-    label: 'Marching',
-    help: 'Implicit marching is Newton’s method with a pseudo-time step.',
-    options: { implicit: 'Implicit' },
-    default: 'implicit',
-  }),
-  order: number({
-    label: 'Order in space',
-    help: '2 for results; 1 shows what first order smears.',
-    integer: true,
-    min: 1,
-    max: 2,
-    default: 2,
-  }),
-  cfl: optionalNumber({
-    label: 'CFL number',
-    help: 'Fixes the step, and turns off the coarse start and all recovery from a bad step.',
-    above: 0,
-    max: 1e12,
-    placeholder: 'automatic',
-  }),
-  orders: number({
-    label: 'Residual drop',
-    help: 'The orders of magnitude by which the density residual must fall.',
-    min: 1,
-    max: 16,
-    default: 8,
-  }),
-  maxIterations: optionalNumber({
-    label: 'Iteration limit',
-    help: 'The run ends as stalled after this many iterations.',
-    integer: true,
-    min: 1,
-    max: 1e8,
-    placeholder: 'automatic',
-  }),
-  threads: optionalNumber({
-    label: 'Threads',
-    help: 'The most threads that this run may use.',
-    integer: true,
-    min: 1,
-    max: 1024,
-    hidden: true,
-  }),
-  startFrom: optionalNumber({
-    label: 'Start from run',
-    help: 'The number of a stored run whose flow is the first guess.',
-    integer: true,
-    min: 1,
-    placeholder: 'cold start',
+  changeTolerance: optionalNumber({
+    label: 'Change per step',
+    help: 'Stops, in place of the residual drop, once nothing changes by more than this in a step.',
+    min: 1e-15,
+    max: 1,
+    placeholder: 'by residual drop',
   }),
 };
 
-export type MeshSettings = ValuesOf<typeof meshInputs>;
+export function solverInputs(circumstances: Circumstances) {
+  const { solver, isUnsteady, geometry } = circumstances;
+  const usualMarching = isUnsteady || isClassical(solver.scheme) ? 'explicit' : 'implicit';
+  const isExplicit = usualMarching === 'explicit' || /^explicit$/i.test(String(solver.marching));
+  return {
+    scheme: choice({
+      label: 'Scheme',
+      help: 'Roe or HLLC for results; the five classical schemes to learn how they differ.',
+      options: SCHEMES,
+      default: 'roe',
+    }),
+    marching: choice({
+      label: 'Marching',
+      help: 'Implicit is Newton’s method, in dual time if unsteady. Classical schemes are explicit.',
+      options: { implicit: 'Implicit', explicit: 'Explicit' },
+      default: usualMarching,
+    }),
+    ...onlyIf(!isClassical(solver.scheme), {
+      order: number({
+        label: 'Order in space',
+        help: '2 for results; 1 shows what first order smears.',
+        integer: true,
+        min: 1,
+        max: 2,
+        default: 2,
+      }),
+    }),
+    cfl: optionalNumber({
+      label: 'CFL number',
+      help: 'Fixes the step, and turns off the gentle start and all recovery from a bad step.',
+      above: 0,
+      max: 1e12,
+      placeholder: 'automatic',
+    }),
+    ...constantsOf(circumstances),
+    ...onlyIf(isExplicit && !isUnsteady, pseudoTimeInputs),
+    ...onlyIf(!isUnsteady && (geometry === 'duct' || geometry === 'channel'), {
+      firstGuess: choice({
+        label: 'First guess',
+        help: 'Automatic takes one-dimensional theory if the flow chokes or holds a normal shock.',
+        options: { automatic: 'Automatic', uniform: 'Uniform flow', theory: 'Duct theory' },
+        default: 'automatic',
+      }),
+    }),
+    orders: number({
+      label: 'Residual drop',
+      help: 'The orders of magnitude by which the density residual must fall.',
+      min: 1,
+      max: 16,
+      default: 8,
+      hidden: isUnsteady,
+    }),
+    maxIterations: optionalNumber({
+      label: 'Iteration limit',
+      help: 'The run ends as stalled after this many iterations.',
+      integer: true,
+      min: 1,
+      max: 1e8,
+      placeholder: 'automatic',
+    }),
+    threads: optionalNumber({
+      label: 'Threads',
+      help: 'The most threads that this run may use.',
+      integer: true,
+      min: 1,
+      max: 1024,
+      hidden: true,
+    }),
+    startFrom: optionalNumber({
+      label: 'Start from run',
+      help: 'The number of a stored run whose flow is the first guess.',
+      integer: true,
+      min: 1,
+      placeholder: 'cold start',
+    }),
+  };
+}
+
+export type MeshSettings = ValuesOf<ReturnType<typeof meshInputs>>;
 export type PhysicsSettings = ValuesOf<typeof physicsInputs>;
-export type SolverSettings = ValuesOf<typeof solverInputs>;
+export type SolverSettings = ValuesOf<ReturnType<typeof solverInputs>>;

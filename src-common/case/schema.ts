@@ -2,11 +2,12 @@
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import { boundaries, boundaryInFull, boundaryInputs, type Boundary } from './boundaries';
-import { sectionOf, valueAt, withValue, type CaseDocument, type Path } from './document';
+import { isSection, sectionOf, valueAt, withValue, type CaseDocument, type Path } from './document';
 import type { DuctFlow, FreeStream } from './flows';
 import { FLUIDS, type Fluid } from './fluids';
 import { GEOMETRIES, type Geometry } from './geometries';
 import type { GeometryDescription } from './geometries/description';
+import { initialInput, type InitialState } from './initial';
 import {
   childrenOf,
   choice,
@@ -22,7 +23,8 @@ import {
   type Shape,
 } from './inputs';
 import { meshInputs, physicsInputs, solverInputs } from './numerics';
-import type { MeshSettings, PhysicsSettings, SolverSettings } from './numerics';
+import type { Circumstances, MeshSettings, PhysicsSettings, SolverSettings } from './numerics';
+import { timeInputs, type TimeSettings } from './time';
 import { optionsOf, variantOf } from './variants';
 
 const CASE_FORMAT = 1;
@@ -32,7 +34,10 @@ export interface FlowCase {
   format: typeof CASE_FORMAT;
   name?: string;
   geometry: Geometry;
-  flow: FreeStream | DuctFlow;
+  /** Empty in a tube or a box. */
+  flow: FreeStream | DuctFlow | Record<never, never>;
+  initial: InitialState[];
+  time: TimeSettings;
   mesh: MeshSettings;
   boundaries: Record<string, Boundary>;
   fluid: Fluid;
@@ -63,10 +68,25 @@ function geometryOf(document: CaseDocument): GeometryDescription {
   return variantOf(GEOMETRIES, valueAt(document, ['geometry', 'kind']), 'airfoil');
 }
 
+function circumstancesOf(document: CaseDocument): Circumstances {
+  const { dimensions = 2, gathers = false } = geometryOf(document);
+  const kind = valueAt(document, ['geometry', 'kind']);
+  return {
+    solver: sectionOf(document.solver),
+    isUnsteady: valueAt(document, ['time', 'end']) !== undefined,
+    geometry: typeof kind === 'string' ? kind.toLowerCase() : 'airfoil',
+    dimensions,
+    gathers,
+  };
+}
+
 function shapeOf(document: CaseDocument): Shape {
   const geometry = geometryOf(document);
   const fluid = variantOf(FLUIDS, valueAt(document, ['fluid', 'kind']), 'perfect-gas');
-  const flow = geometry.flow(sectionOf(document.flow));
+  const flow = geometry.flow?.(sectionOf(document.flow));
+  const circumstances = circumstancesOf(document);
+  const { isUnsteady, dimensions } = circumstances;
+  const isSteadyByNature = flow !== undefined && !isUnsteady;
   const geometryKind = choice({
     label: 'Geometry',
     help: 'What the flow goes round or through.',
@@ -82,15 +102,23 @@ function shapeOf(document: CaseDocument): Shape {
   return {
     ...heading,
     geometry: group({ label: 'Shape', help: '' }, { kind: geometryKind, ...geometry.inputs }),
-    flow: group({ label: 'Flow', help: '', variants: flow.variants }, flow.shape),
-    mesh: group({ label: 'Mesh', help: '', hidden: !geometry.meshed }, meshInputs),
+    flow: group(
+      { label: 'Flow', help: '', variants: flow?.variants, hidden: !flow },
+      flow?.shape ?? {},
+    ),
+    initial: initialInput(dimensions, isSteadyByNature),
+    time: group(
+      { label: 'Time', help: '', advanced: isSteadyByNature },
+      timeInputs(isUnsteady, dimensions),
+    ),
+    mesh: group({ label: 'Mesh', help: '', hidden: !geometry.meshed }, meshInputs(circumstances)),
     boundaries,
     fluid: group(
       { label: 'Fluid', help: '', advanced: true },
       { kind: fluidKind, ...fluid.inputs },
     ),
     physics: group({ label: 'Physics', help: '', hidden: true }, physicsInputs),
-    solver: group({ label: 'Numerics', help: '', advanced: true }, solverInputs),
+    solver: group({ label: 'Numerics', help: '', advanced: true }, solverInputs(circumstances)),
   };
 }
 
@@ -99,14 +127,17 @@ export function describeCase(document: object): Record<string, Input> {
   return childrenOf(shapeOf(sectionOf(document)));
 }
 
+function childOf(input: Input | undefined, key: string): Input | undefined {
+  if (input?.type === 'group')
+    return Object.hasOwn(input.children, key) ? input.children[key] : undefined;
+  return input?.type === 'list' && /^\d+$/.test(key) ? input.item : undefined;
+}
+
 export function inputAt(document: object, path: Path): Input | undefined {
   if (path[0] === 'boundaries' && path.length === 3) {
     return boundaryInputs(valueAt(document, path.slice(0, 2)))[path[2]];
   }
-  let input: Input | undefined = describeCase(document)[path[0]];
-  for (const key of path.slice(1))
-    input = input?.type === 'group' ? input.children[key] : undefined;
-  return input;
+  return path.slice(1).reduce(childOf, describeCase(document)[path[0]]);
 }
 
 export interface CaseProblem {
@@ -116,6 +147,13 @@ export interface CaseProblem {
 }
 
 export type CaseCheck = { case: FlowCase; problems?: never } | { problems: CaseProblem[] };
+
+/** Takes out the keys that do not apply, which are read as undefined. */
+function withoutGaps(value: unknown): unknown {
+  if (!isSection(value)) return value;
+  const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
+  return Object.fromEntries(entries.map(([key, inner]) => [key, withoutGaps(inner)]));
+}
 
 export function checkCase(document: CaseDocument): CaseCheck {
   const result = strictSection(shapeOf(document)).safeParse(document);
@@ -128,7 +166,7 @@ export function checkCase(document: CaseDocument): CaseCheck {
   }
   const written = sectionOf(result.data.geometry);
   const geometry = geometryOf(document).complete?.(written) ?? written;
-  return { case: { ...result.data, geometry } as unknown as FlowCase };
+  return { case: withoutGaps({ ...result.data, geometry }) as FlowCase };
 }
 
 /** The checked case. Throws the first problem as an `InputError`. */
@@ -139,9 +177,21 @@ export function readCase(document: CaseDocument): FlowCase {
   throw new InputError(`${path || 'The case'} ${predicate}`, path);
 }
 
+/** A path into a list that the case leaves out goes into the list that it has by default. */
+function withListWritten(document: CaseDocument, path: Path): CaseDocument {
+  const place = path.findIndex((key) => /^\d+$/.test(key));
+  const listPath = path.slice(0, place);
+  if (place < 1 || valueAt(document, listPath) !== undefined) return document;
+  const type = inputAt(document, listPath)?.type;
+  if (type !== 'points' && type !== 'list' && type !== 'numbers') return document;
+  const checked = checkCase(document);
+  const usual = checked.problems ? undefined : valueAt(checked.case, listPath);
+  return withValue(document, listPath, usual ?? []);
+}
+
 /** Sets one input as a form or `--set` does, clearing any other that it stands in place of. */
 export function withInput(document: CaseDocument, path: Path, value: unknown): CaseDocument {
-  let changed = document;
+  let changed = withListWritten(document, path);
   if (path[0] === 'boundaries' && path.length === 3) {
     const boundary = path.slice(0, 2);
     changed = withValue(changed, boundary, boundaryInFull(valueAt(changed, boundary)));
@@ -166,8 +216,8 @@ export function filesOf(document: object): NamedFile[] {
       const path = [...parent, key];
       if (input.type === 'group') return within(input.children, path);
       const file = valueAt(document, path);
-      const isNamed = input.type === 'file' && typeof file === 'string';
-      return isNamed ? [{ path, file, reads: input.reads }] : [];
+      const reads = 'reads' in input ? input.reads : undefined;
+      return reads && typeof file === 'string' ? [{ path, file, reads }] : [];
     });
   return within(describeCase(document), []);
 }

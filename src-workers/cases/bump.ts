@@ -2,8 +2,8 @@ import type { GeometryOf } from '../../src-common/case/geometries';
 import { boundsOf } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
 import type { Handle, Job } from '../../src-common/solution';
-import { CHANNEL_HEIGHT, CHANNEL_LENGTH, meshBump, type Bump } from '../mesh/bump';
-import { cellCountsOf, widened, type Domain } from './domain';
+import { CHANNEL_HEIGHT, CHANNEL_LENGTH, meshBump, meshBumpEvenly, type Bump } from '../mesh/bump';
+import { cellCountsOf, widened, type Domain, type Ramp } from './domain';
 
 const SHORTEST_BUMP = 0.1;
 const NEAREST_END = 0.2;
@@ -34,16 +34,31 @@ function handlesOf({ thickness, start, end }: Bump): Handle[] {
   ];
 }
 
+function rampOf({ thickness, start: corner, end }: Bump): Ramp {
+  const turn = 2 * Math.atan(2 * thickness);
+  return {
+    boundary: 'lower',
+    corner,
+    end,
+    turn,
+    isCurved: true,
+    gap: CHANNEL_HEIGHT,
+    oppositeCorner: Infinity,
+  };
+}
+
 export function bumpDomain(bump: GeometryOf<'bump'>, job: Job): Domain {
   if (bump.end - bump.start < SHORTEST_BUMP) {
     const cause = `must lie at least ${SHORTEST_BUMP} past geometry.start, ${bump.start}`;
     throw new InputError(`geometry.end ${cause}.`, 'geometry.end');
   }
-  const grid = meshBump(bump, ...cellCountsOf(job.case.mesh, 8));
+  const mesher = job.case.mesh.spacing === 'even' ? meshBumpEvenly : meshBump;
+  const grid = mesher(bump, ...cellCountsOf(job.case.mesh, 8));
   const height = bump.thickness * (bump.end - bump.start);
   return {
     grid,
     usualKinds: [{ kind: 'inlet' }, { kind: 'outlet' }, { kind: 'wall' }, { kind: 'wall' }],
+    ramp: height > 0 ? rampOf(bump) : undefined,
     focus: widened(boundsOf(grid.points), 0.05),
     handles: handlesOf(bump),
     facts: { blockage: height / CHANNEL_HEIGHT },

@@ -5,14 +5,36 @@ import type { Bounds, Grid, Point } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
 import { counted, LIMITS } from '../../src-common/limits';
 import type { Handle } from '../../src-common/solution';
+import type { Polyline } from '../geometry/polyline';
+import type { Weighting } from '../mesh/weighting';
+
+/** The first place where a wall turns into the flow, which makes a shock if that is supersonic. */
+export interface Ramp {
+  boundary: string;
+  /** The x of the corner, and of the next one. */
+  corner: number;
+  end: number;
+  /** In radians. */
+  turn: number;
+  isCurved?: boolean;
+  /** The distance to the opposite wall, and the x at which that first turns. */
+  gap: number;
+  oppositeCorner: number;
+}
 
 /** A geometry once meshed, with what its case needs to know of it. */
 export interface Domain {
   grid: Grid;
+  weighting?: Weighting;
   /** Each boundary's kind unless the case says otherwise, and a notice if that is only a guess. */
   usualKinds: { kind: BoundaryKind; notice?: string }[];
   /** The length and the moment centre of the force coefficients. */
   body?: { length: number; centre: Point };
+  /** Boundaries that have a curve even where they are not walls. */
+  traced?: string[];
+  /** The area along a duct or a channel, whose first two boundaries are its ends. */
+  passage?: Polyline;
+  ramp?: Ramp;
   focus: Bounds;
   handles: Handle[];
   facts: Record<string, number>;
@@ -21,6 +43,12 @@ export interface Domain {
 
 const CELLS_ACROSS = { coarse: 32, medium: 64, fine: 128 };
 const ALONG_PER_ACROSS = 4;
+
+const CELLS_IN_ROW = { coarse: 100, medium: 400, fine: 1600 };
+
+export function rowCellsOf({ level, cells }: MeshSettings): number {
+  return cells?.[0] ?? CELLS_IN_ROW[level];
+}
 
 /** The cells along and across a generated mesh. */
 export function cellCountsOf({ level, cells }: MeshSettings, leastAlong: number): [number, number] {

@@ -1,13 +1,25 @@
 import type { GeometryKind, GeometryOf } from '../../src-common/case/geometries';
 import type { Job } from '../../src-common/solution';
 import { airfoilDomain } from './airfoil';
+import { boxDomain } from './box';
 import { bumpDomain } from './bump';
+import { channelDomain } from './channel';
 import type { Domain } from './domain';
+import { ductDomain } from './duct';
 import { importedDomain } from './imported-mesh';
+import { tubeDomain } from './tube';
 
 type Builders = { [K in GeometryKind]: (geometry: GeometryOf<K>, job: Job) => Domain };
 
-const BUILDERS: Builders = { airfoil: airfoilDomain, bump: bumpDomain, mesh: importedDomain };
+const BUILDERS: Builders = {
+  airfoil: airfoilDomain,
+  bump: bumpDomain,
+  duct: ductDomain,
+  channel: channelDomain,
+  tube: tubeDomain,
+  box: boxDomain,
+  mesh: importedDomain,
+};
 
 function build<K extends GeometryKind>(kind: K, geometry: GeometryOf<K>, job: Job): Domain {
   return BUILDERS[kind](geometry, job);

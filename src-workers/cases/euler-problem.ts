@@ -1,22 +1,19 @@
 // A case in the terms of `physics/euler`.
 import type { Boundary } from '../../src-common/case/boundaries';
-import type { FlowCase } from '../../src-common/case/schema';
-import { soundSpeedOf, staticOf, type Condition, type Gas } from '../fluids/perfect-gas';
+import { isClassical } from '../../src-common/case/numerics';
+import { boundsOf, cellCountOf } from '../../src-common/grid';
+import { parcelOf, staticOf, type Condition, type Gas } from '../fluids/perfect-gas';
 import type { BoundaryCondition, FlowProblem } from '../solver/flow-problem';
 import { inwardAngleOf } from './boundaries';
 import type { Domain } from './domain';
-import { checkBackPressure, type Stream } from './stream';
+import { layStates, theoreticalFlow, uniformFlow } from './initial';
+import type { Setup } from './setup';
+import { checkBackPressure, stillAir, type Stream } from './stream';
 
 const DEGREE = Math.PI / 180;
 
-function stateOf(
-  gas: Gas,
-  { pressure, temperature }: Condition,
-  mach: number,
-  angle: number,
-): number[] {
-  const speed = mach * soundSpeedOf(gas, temperature);
-  const density = pressure / (gas.gasConstant * temperature);
+function stateOf(gas: Gas, moving: Condition, mach: number, angle: number): number[] {
+  const { density, velocity: speed, pressure } = parcelOf(gas, moving, mach);
   return [density, speed * Math.cos(angle * DEGREE), speed * Math.sin(angle * DEGREE), pressure];
 }
 
@@ -60,36 +57,87 @@ function conditionsOf(gas: Gas, { grid, body }: Domain, boundaries: Boundary[], 
       case 'outlet': {
         const { backPressure = stream.backPressure } = boundary;
         const path = `boundaries.${grid.boundaries[index].name}.backPressure`;
-        checkBackPressure(backPressure, Math.max(stream.total.pressure, ...supplies), path);
+        const supply = Math.max(stream.total.pressure, ...supplies);
+        if (stream.isOncoming) checkBackPressure(backPressure, supply, path);
         return { kind: 'outlet', values: { backPressure } };
       }
+      case 'fixed':
+        return { kind: 'farfield', isHeld: true, values: { vortex: 0 } };
       default:
         return { kind: boundary.kind };
     }
   });
 }
 
-export function eulerProblem(
-  { fluid, solver }: FlowCase,
-  domain: Domain,
-  boundaries: Boundary[],
-  stream: Stream,
-): FlowProblem {
+type Described = Omit<Setup, 'problem' | 'scene'>;
+
+function startsFromTheory({ flowCase, domain, stream, theory }: Described): boolean {
+  const { firstGuess } = flowCase.solver;
+  if (firstGuess !== 'automatic') return firstGuess === 'theory';
+  // Behind a supersonic inlet, a channel's shocks are oblique and the theory's is not.
+  return theory?.isTransonic === true && (stream.mach < 1 || domain.weighting?.kind === 'row');
+}
+
+function initialFlowOf(described: Described, uniform: number[]): Float64Array | undefined {
+  const {
+    flowCase,
+    domain: { grid },
+    stream,
+    theory,
+    warnings,
+  } = described;
+  const { fluid, initial } = flowCase;
+  const guess = theory && startsFromTheory(described) ? theoreticalFlow(grid, theory) : undefined;
+  if (initial.length === 0) return guess;
+  const flow =
+    guess ?? uniformFlow(stream.isOncoming ? uniform : stillAir(fluid), cellCountOf(grid));
+  layStates(fluid, grid, flow, initial, warnings);
+  return flow;
+}
+
+function unitsOf({
+  flowCase: { fluid },
+  domain: { grid },
+  stream,
+}: Described): FlowProblem['units'] {
+  const { density, velocity: sound } = parcelOf(fluid, stream.total, 1);
+  const { minX, maxX } = boundsOf(grid.points);
+  const width = (maxX - minX) / (grid.lines?.along ?? Math.sqrt(cellCountOf(grid)));
+  return {
+    conserved: [density, density * sound, density * sound, density * sound ** 2],
+    time: width / sound,
+  };
+}
+
+function largestOf(flow: ArrayLike<number>, unknown: number): number {
+  let largest = 0;
+  for (let k = unknown; k < flow.length; k += 4) largest = Math.max(largest, flow[k]);
+  return largest;
+}
+
+export function eulerProblem(described: Described): FlowProblem {
+  const { flowCase, domain, boundaries, stream } = described;
+  const { fluid, solver, time } = flowCase;
   const { gamma, gasConstant } = fluid;
   const uniform = stateOf(fluid, stream, stream.mach, stream.angle);
-  const [density] = uniform;
+  const initial = initialFlowOf(described, uniform);
+  const typical = stream.isOncoming ? uniform : (initial ?? uniform);
+  const [density, pressure] = [largestOf(typical, 0), largestOf(typical, 3)];
   // The Newtonian sound speed √(p/ρ) scales subsonic flow; faster flow is scaled by its own speed.
-  const speed = Math.sqrt(stream.pressure / density) * Math.max(1, stream.mach);
+  const speed = Math.sqrt(pressure / density) * Math.max(1, stream.mach);
   const massFlux = density * speed;
   return {
     equations: 'euler',
     fluid: { gamma, gasConstant, enthalpyFactor: gamma / (gamma - 1) },
-    scheme: solver.scheme,
-    order: solver.order,
+    flux: isClassical(solver.scheme) ? 'roe' : solver.scheme,
+    order: solver.order ?? 1,
+    limited: time.end !== undefined,
     uniform,
-    unknownScale: [density, speed, speed, stream.pressure],
+    initial,
+    unknownScale: [density, speed, speed, pressure],
     fluxScale: [massFlux, massFlux * speed, massFlux * speed, massFlux * speed ** 2],
     ambientPressure: stream.pressure,
+    units: unitsOf(described),
     conditions: conditionsOf(fluid, domain, boundaries, stream),
   };
 }

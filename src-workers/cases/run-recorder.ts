@@ -1,17 +1,24 @@
 import { cellCountOf } from '../../src-common/grid';
-import { verdictOf, type RunOutcome, type RunSummary } from '../../src-common/outcome';
-import type { Snapshot } from '../../src-common/solution';
+import {
+  progressInWords,
+  verdictOf,
+  type RunOutcome,
+  type RunSummary,
+} from '../../src-common/outcome';
+import type { Frame, Snapshot } from '../../src-common/solution';
 import type { FlowReport } from '../results/flow-report';
 import { History } from '../results/history';
-import type { Iteration } from '../solver/steady';
+import type { Iteration } from '../solver/driver';
 import type { Setup } from './setup';
 
-/** The steps over which the drag's swing is reported. */
-const SWING_STEPS = { converged: 2, stalled: 20 };
+/** The rows of the history over which the drag's swing is reported. */
+const SWING_ROWS = { converged: 2, stalled: 20 };
 
-/** Keeps a run's history, and turns the flow as it stands into a snapshot. */
+/** Keeps a run's history and its frames, and turns the flow as it stands into a snapshot. */
 export class RunRecorder {
   private readonly history = new History();
+  private readonly frames: Frame[] = [];
+  private latest: Iteration = { iteration: 0, residual: 1, cfl: 0 };
 
   constructor(
     private readonly setup: Setup,
@@ -20,20 +27,27 @@ export class RunRecorder {
   ) {}
 
   record(iteration: Iteration): void {
-    this.history.add({ ...iteration, ...this.report.monitors() });
+    this.latest = iteration;
+    if (this.history.wants(iteration.iteration)) this.history.add(this.latestRow());
+  }
+
+  keepFrame(time: number): void {
+    this.frames.push(this.report.inFull(time).frame);
   }
 
   /** Without an outcome, the run is still going. */
   summary(outcome?: RunOutcome, results = this.report.monitors()): RunSummary {
-    const progress = {
-      iterations: this.history.latest('iteration') ?? 0,
-      ordersDropped: -Math.log10(this.history.latest('residual') ?? 1) || 0,
+    const { iteration, residual, time } = this.latest;
+    const counts = {
+      iterations: iteration,
+      ordersDropped: -Math.log10(residual) || 0,
       seconds: (performance.now() - this.startedAt) / 1000,
     };
-    const going = `Solving: iteration ${progress.iterations}, residual down ${Math.max(0, progress.ordersDropped).toFixed(1)} orders.`;
+    const progress = { ...counts, time };
+    const going = `Solving: iteration ${iteration}, ${progressInWords(progress)}.`;
     return {
       outcome: outcome?.kind ?? 'running',
-      ...progress,
+      ...counts,
       cells: cellCountOf(this.setup.scene.grid),
       warnings: this.setup.warnings,
       results,
@@ -43,18 +57,24 @@ export class RunRecorder {
   }
 
   snapshot(outcome?: RunOutcome): Snapshot {
-    const { results, frame } = this.report.inFull();
+    const { iteration, time = 0 } = this.latest;
+    const { results, frame } = this.report.inFull(this.latest.time);
+    const earlier = outcome ? this.frames.filter((kept) => (kept.time ?? 0) < time) : [];
     return {
       summary: this.summary(outcome, results),
-      history: this.history.columns(),
-      frames: [frame],
+      history: this.history.columns(this.history.has(iteration) ? undefined : this.latestRow()),
+      frames: [...earlier, frame],
       reference: this.report.reference(),
       caveats: this.report.caveats(),
     };
   }
 
+  private latestRow(): Record<string, number> {
+    return { ...this.latest, ...this.report.monitors() };
+  }
+
   private withDragSwing(outcome: RunOutcome): RunOutcome {
     if (outcome.kind !== 'converged' && outcome.kind !== 'stalled') return outcome;
-    return { ...outcome, dragSwing: this.history.swing('CD', SWING_STEPS[outcome.kind]) };
+    return { ...outcome, dragSwing: this.history.swing('CD', SWING_ROWS[outcome.kind]) };
   }
 }

@@ -3,17 +3,20 @@ import { createHash } from 'node:crypto';
 import type { Grid } from '../../src-common/grid';
 import type { RunSummary } from '../../src-common/outcome';
 import type { Job, Preview, Scene, Snapshot, Solution } from '../../src-common/solution';
-import { connect, type FaceMesh } from '../mesh/face-mesh';
-import { hierarchyOf } from '../mesh/hierarchy';
+import type { FaceMesh } from '../mesh/face-mesh';
+import { joinPeriodic } from '../mesh/periodic';
+import { weightedMesh } from '../mesh/weighting';
 import { FlowReader } from '../results/flow-reader';
 import { FlowReport } from '../results/flow-report';
 import { startingState } from '../results/transfer';
+import type { Driver, Observer } from '../solver/driver';
+import { driverFor, type Method } from '../solver/drivers';
 import { Machine } from '../solver/machine';
-import { SteadySolver, type Observer } from '../solver/steady';
+import { checkSolvable } from './checks';
 import type { Domain } from './domain';
 import { domainOf } from './domains';
 import { RunRecorder } from './run-recorder';
-import { checkThroughFlow, previewOf, setUp, type Setup } from './setup';
+import { previewOf, setUp, type Setup } from './setup';
 
 /** Whoever waits for a solve. All is optional. */
 export interface Audience {
@@ -28,7 +31,7 @@ export interface Audience {
 
 interface Discretisation {
   mesh: FaceMesh;
-  solver: SteadySolver;
+  driver: Driver;
   reader: FlowReader;
 }
 
@@ -67,6 +70,12 @@ function gridKeyOf({ points, cellPoints, boundaries }: Grid): string {
   return digestOf([points, cellPoints, ...boundaries.flatMap(({ name, edges }) => [name, edges])]);
 }
 
+function faceMeshOf({ domain: { grid, weighting }, scene }: Setup): FaceMesh {
+  const names = grid.boundaries.map(({ name }, index) => [index, name] as const);
+  const periodic = new Map(names.filter(([index]) => scene.kinds[index] === 'periodic'));
+  return joinPeriodic(weightedMesh(grid, weighting), periodic);
+}
+
 export class Session {
   private readonly domain = new LastMade<{ domain: Domain; gridKey: string }>();
   private readonly discretisation = new LastMade<Discretisation>();
@@ -79,22 +88,21 @@ export class Session {
 
   /** Throws the `InputError` that a solve would, without solving. */
   check(job: Job): void {
-    checkThroughFlow(this.setUp(job));
+    const setup = this.setUp(job);
+    checkSolvable(setup);
+    if (setup.scene.kinds.includes('periodic')) faceMeshOf(setup);
   }
 
   solve(job: Job, audience: Audience = {}): Solution {
     const startedAt = performance.now();
     const setup = this.setUp(job);
     const { problem, scene } = setup;
-    checkThroughFlow(setup);
+    const { solver: settings, time } = job.case;
+    checkSolvable(setup);
     audience.onStart?.(scene);
 
-    const { mesh, solver, reader } = this.discretise(setup);
-    const recorder = new RunRecorder(
-      setup,
-      new FlowReport(setup, mesh.boundaryFaces, reader),
-      startedAt,
-    );
+    const { mesh, driver, reader } = this.discretise(setup);
+    const recorder = new RunRecorder(setup, new FlowReport(setup, mesh, reader), startedAt);
     const sendProgress = throttled(80, () => audience.onProgress?.(recorder.summary()));
     const sendSnapshot = throttled(80, () => audience.onSnapshot?.(recorder.snapshot()));
     const observer: Observer = {
@@ -104,10 +112,13 @@ export class Session {
         sendSnapshot();
         audience.hold?.(() => recorder.snapshot());
       },
+      onMoment: (moment) => recorder.keepFrame(moment),
       shouldStop: () => audience.shouldStop?.() ?? false,
     };
-    const start = job.start && startingState(job.start, scene.grid, problem.unknownScale);
-    const outcome = solver.run(problem, job.case.solver, observer, start);
+    // A guess would change an unsteady run's answer, so that starts from another only if it says so.
+    const from = time.end === undefined || settings.startFrom !== undefined ? job.start : undefined;
+    const start = from && startingState(from, scene.grid, problem.unknownScale);
+    const outcome = driver.run({ problem, settings, time, observer, start });
     return { ...recorder.snapshot(outcome), scene, state: reader.state(problem.unknownScale) };
   }
 
@@ -120,13 +131,21 @@ export class Session {
     return setUp(job.case, domain, gridKey);
   }
 
-  private discretise({ problem, scene }: Setup): Discretisation {
-    const isWall = scene.kinds.map((kind) => kind === 'wall');
-    return this.discretisation.get([scene.gridKey, problem.equations, isWall], () => {
-      const mesh = connect(scene.grid);
+  private discretise(setup: Setup): Discretisation {
+    const { flowCase, domain, problem, scene } = setup;
+    const { marching, scheme } = flowCase.solver;
+    const method: Method = {
+      marching,
+      scheme: marching === 'explicit' ? scheme : undefined,
+      isUnsteady: flowCase.time.end !== undefined,
+      kinds: scene.kinds,
+    };
+    const key = [scene.gridKey, domain.weighting, problem.equations, method];
+    return this.discretisation.get(key, () => {
+      const mesh = faceMeshOf(setup);
       const machine = new Machine(this.kernelsFor(problem.equations));
-      const solver = new SteadySolver(machine, hierarchyOf(mesh, scene.grid.lines), isWall);
-      return { mesh, solver, reader: new FlowReader(solver.finest) };
+      const driver = driverFor(machine, mesh, scene.grid.lines, method);
+      return { mesh, driver, reader: new FlowReader(driver.finest) };
     });
   }
 }

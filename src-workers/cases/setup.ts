@@ -1,47 +1,46 @@
 import type { Boundary } from '../../src-common/case/boundaries';
 import type { FlowCase } from '../../src-common/case/schema';
-import { InputError } from '../../src-common/input-error';
 import type { Preview, Scene } from '../../src-common/solution';
+import { ductTheory, type DuctTheory } from '../fluids/duct-flow';
 import { qualityOf } from '../mesh/quality';
 import type { FlowProblem } from '../solver/flow-problem';
 import { boundariesOf } from './boundaries';
+import { rangeWarnings, stabilityWarnings } from './checks';
 import type { Domain } from './domain';
 import { eulerProblem } from './euler-problem';
 import { streamOf, type Stream } from './stream';
 
 /** A case on its mesh, checked as far as it can be without solving. */
 export interface Setup {
+  flowCase: FlowCase;
   domain: Domain;
   boundaries: Boundary[];
   stream: Stream;
+  /** The steady flow through a duct or a channel, as one-dimensional theory has it. */
+  theory?: DuctTheory;
   problem: FlowProblem;
   scene: Scene;
   warnings: string[];
 }
 
-/** Above this, air behind a shock is too hot to be a perfect gas. */
-const FASTEST_PERFECT_GAS = 5;
-/** Below this, an upwind flux without preconditioning overstates pressure differences. */
-const SLOWEST_ACCURATE = 0.1;
-
-function rangeWarnings({ mach, angle, isFree }: Stream): string[] {
-  const warnings: string[] = [];
-  if (mach > FASTEST_PERFECT_GAS) {
-    warnings.push(
-      `Above Mach ${FASTEST_PERFECT_GAS}, air behind a shock is no longer a perfect gas.`,
-    );
-  }
-  if (mach < SLOWEST_ACCURATE) {
-    warnings.push(
-      `Below Mach ${SLOWEST_ACCURATE} the scheme loses accuracy; Mach 0.2 is nearly incompressible.`,
-    );
-  }
-  if (isFree && mach < 1 && Math.abs(angle) > 12) {
-    warnings.push(
-      'A real section is near or past stall at this angle, which inviscid flow does not show.',
-    );
-  }
-  return warnings;
+function theoryOf(
+  { fluid, time }: FlowCase,
+  { passage }: Domain,
+  [inlet, outlet]: Boundary[],
+  stream: Stream,
+) {
+  if (!passage || time.end !== undefined || inlet.kind !== 'inlet' || outlet.kind !== 'outlet')
+    return undefined;
+  const {
+    totalPressure = stream.total.pressure,
+    totalTemperature = stream.total.temperature,
+    mach = stream.mach,
+  } = inlet;
+  return ductTheory(fluid, passage, {
+    total: { pressure: totalPressure, temperature: totalTemperature },
+    mach: mach >= 1 ? mach : undefined,
+    backPressure: outlet.backPressure ?? stream.backPressure,
+  });
 }
 
 export function setUp(flowCase: FlowCase, domain: Domain, gridKey: string): Setup {
@@ -49,33 +48,14 @@ export function setUp(flowCase: FlowCase, domain: Domain, gridKey: string): Setu
   const warnings = [...domain.warnings];
   const boundaries = boundariesOf(flowCase, domain, warnings);
   const stream = streamOf(flowCase, grid, boundaries);
-  const problem = eulerProblem(flowCase, domain, boundaries, stream);
-  const scene = {
-    grid,
-    gridKey,
-    focus,
-    kinds: boundaries.map(({ kind }) => kind),
-    flowAngle: stream.angle,
-  };
-  return {
-    domain,
-    boundaries,
-    stream,
-    problem,
-    scene,
-    warnings: [...warnings, ...rangeWarnings(stream)],
-  };
-}
-
-/** A steady flow needs a way in and a way out. The preview shows such a case, so that it can be mended. */
-export function checkThroughFlow({ scene: { kinds } }: Setup): void {
-  if (kinds.includes('farfield')) return;
-  const missing = (['inlet', 'outlet'] as const).find((kind) => !kinds.includes(kind));
-  if (missing)
-    throw new InputError(
-      `boundaries has no ${missing} and no far field, so nothing can flow through.`,
-      'boundaries',
-    );
+  const theory = theoryOf(flowCase, domain, boundaries, stream);
+  const described = { flowCase, domain, boundaries, stream, theory, warnings };
+  const problem = eulerProblem(described);
+  const scene: Scene = { grid, gridKey, focus, kinds: boundaries.map(({ kind }) => kind) };
+  if (stream.isOncoming) scene.flowAngle = stream.angle;
+  if (domain.weighting?.kind === 'row') scene.oneDimensional = true;
+  warnings.push(...rangeWarnings(stream), ...stabilityWarnings(flowCase));
+  return { ...described, problem, scene };
 }
 
 export function previewOf({ domain, scene, warnings }: Setup): Preview {

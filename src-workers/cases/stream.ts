@@ -5,12 +5,15 @@ import type { Grid } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
 import {
   machAtPressureRatio,
+  soundSpeedOf,
   staticOf,
+  temperatureOf,
   totalOf,
   type Condition,
   type Gas,
 } from '../fluids/perfect-gas';
 import { inwardAngleOf } from './boundaries';
+import { laidOver } from './initial';
 
 /** The `flow` section in one form: the uniform flow, and what inlets and outlets take from it. */
 export interface Stream extends Condition {
@@ -22,10 +25,13 @@ export interface Stream extends Condition {
   backPressure: number;
   /** True for a body in a free stream, false for flow from a reservoir. */
   isFree: boolean;
+  /** False in a tube or a box, where this is only the first initial state. */
+  isOncoming: boolean;
 }
 
 /** A choked duct starts from this speed, as its inlet stays subsonic whatever the back pressure. */
 const FASTEST_START = 0.8;
+const STANDARD: Condition = { pressure: 101325, temperature: 288.15 };
 
 export function checkBackPressure(backPressure: number, totalPressure: number, path: string): void {
   if (backPressure < totalPressure) return;
@@ -50,10 +56,46 @@ function ductStream(
   checkBackPressure(backPressure, total.pressure, 'flow.backPressure');
   const mach =
     given ?? Math.min(FASTEST_START, machAtPressureRatio(gas, backPressure / total.pressure));
-  return { ...staticOf(gas, total, mach), mach, angle, total, backPressure, isFree: false };
+  return {
+    ...staticOf(gas, total, mach),
+    mach,
+    angle,
+    total,
+    backPressure,
+    isFree: false,
+    isOncoming: true,
+  };
 }
 
-export function streamOf({ flow, fluid }: FlowCase, grid: Grid, boundaries: Boundary[]): Stream {
+/** What lies beneath the first initial state of a tube or a box. */
+export function stillAir({ gasConstant }: Gas): number[] {
+  return [STANDARD.pressure / (gasConstant * STANDARD.temperature), 0, 0, STANDARD.pressure];
+}
+
+function enclosedStream({ fluid, initial }: FlowCase): Stream {
+  const [density, u, v, pressure] = laidOver(
+    fluid,
+    stillAir(fluid),
+    initial.at(0) ?? { where: {} },
+  );
+  const moving = { pressure, temperature: temperatureOf(fluid, { density, pressure }) };
+  const mach = Math.hypot(u, v) / soundSpeedOf(fluid, moving.temperature);
+  const angle = (Math.atan2(v, u) * 180) / Math.PI;
+  const total = totalOf(fluid, moving, mach);
+  return {
+    ...moving,
+    mach,
+    angle,
+    total,
+    backPressure: pressure,
+    isFree: false,
+    isOncoming: false,
+  };
+}
+
+export function streamOf(flowCase: FlowCase, grid: Grid, boundaries: Boundary[]): Stream {
+  const { flow, fluid } = flowCase;
+  if (!('alpha' in flow || 'totalPressure' in flow)) return enclosedStream(flowCase);
   if ('alpha' in flow) {
     const { mach, alpha: angle, pressure, temperature } = flow;
     const total = totalOf(fluid, flow, mach);
@@ -65,9 +107,10 @@ export function streamOf({ flow, fluid }: FlowCase, grid: Grid, boundaries: Boun
       total,
       backPressure: mach < 1 ? pressure : 0,
       isFree: true,
+      isOncoming: true,
     };
   }
   const inlet = boundaries.findIndex(({ kind }) => kind === 'inlet');
   const written = boundaries[inlet]?.kind === 'inlet' ? boundaries[inlet].angle : 0;
-  return ductStream(fluid, flow, written ?? inwardAngleOf(grid, inlet));
+  return ductStream(fluid, flow, written ?? (inlet < 0 ? 0 : inwardAngleOf(grid, inlet)));
 }

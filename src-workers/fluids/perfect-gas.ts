@@ -37,3 +37,22 @@ export function machAtPressureRatio({ gamma }: Gas, staticOverTotal: number): nu
 export function soundSpeedOf({ gamma, gasConstant }: Gas, temperature: number): number {
   return Math.sqrt(gamma * gasConstant * temperature);
 }
+
+/** Gas that moves along x. */
+export interface Parcel {
+  density: number;
+  velocity: number;
+  pressure: number;
+}
+
+export function parcelOf(gas: Gas, { pressure, temperature }: Condition, mach: number): Parcel {
+  const density = pressure / (gas.gasConstant * temperature);
+  return { density, velocity: mach * soundSpeedOf(gas, temperature), pressure };
+}
+
+export function temperatureOf(
+  { gasConstant }: Gas,
+  { pressure, density }: Omit<Parcel, 'velocity'>,
+): number {
+  return pressure / (density * gasConstant);
+}

@@ -1,7 +1,9 @@
 import type { FileKind } from '../../src-common/case/inputs';
+import { boundsOf } from '../../src-common/grid';
 import { qualityOf } from '../mesh/quality';
 import { readAirfoil } from './airfoil';
 import { looksLikeMesh, readMesh } from './mesh';
+import { readWall } from './wall';
 
 export type Inspection = { kind: FileKind; warnings: string[] } & Record<string, unknown>;
 
@@ -12,6 +14,10 @@ export function inspectFile(bytes: Uint8Array, name: string, as?: FileKind): Ins
     const { grid, format, warnings } = readMesh(bytes, name);
     const { cells, minArea, boundaries } = qualityOf(grid);
     return { kind, format, cells, minArea, boundaries, warnings };
+  }
+  if (kind === 'wall') {
+    const { points, warnings } = readWall(bytes, name);
+    return { kind, points: points.length, ...boundsOf(Float64Array.from(points.flat())), warnings };
   }
   const { title, points, thickness, camber, trailingEdgeGap, warnings } = readAirfoil(bytes, name);
   return { kind, title, points, thickness, camber, trailingEdgeGap, warnings };

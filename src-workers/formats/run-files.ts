@@ -16,7 +16,8 @@ type SolutionFile = Exclude<ExportName, 'summary.json' | 'case.json'>;
 
 const WRITERS: Record<SolutionFile, (solution: Solution, last: Frame) => string> = {
   'history.csv': ({ history }) => csvOfColumns(history),
-  'surface.csv': (_, { curves }) => surfaceCsv(curves),
+  'profile.csv': (_, { curves }) => csvOfColumns(curves[0].columns),
+  'surface.csv': (_, { curves }) => surfaceCsv(curves.filter(({ exact }) => !exact)),
   'field.vtu': ({ scene }, { fields }) => writeVtu(scene.grid, fields),
 };
 

@@ -1,4 +1,5 @@
 import type { Grid } from '../../src-common/grid';
+import { meshBetween, stationsOf } from './passage';
 import { growthForSlope, stretched, structuredGrid } from './structured';
 
 export const CHANNEL_LENGTH = 3;
@@ -15,6 +16,7 @@ const CORNER_WIDTH = 0.5;
 /** The bump gets this many times as many cells for its length as the flat floor does. */
 const BUMP_DENSITY = 1.75;
 const GROWTH_FROM_FLOOR = 1.8;
+const NAMES = { left: 'inlet', right: 'outlet', bottom: 'lower', top: 'upper' };
 
 function floorHeight({ thickness, start, end }: Bump, x: number): number {
   if (thickness === 0 || x <= start || x >= end) return 0;
@@ -62,6 +64,12 @@ export function meshBump(bump: Bump, along: number, across: number): Grid {
       points[2 * (j * (along + 1) + i) + 1] = floor + (CHANNEL_HEIGHT - floor) * shares[j];
     }
   });
-  const names = { left: 'inlet', right: 'outlet', bottom: 'lower', top: 'upper' };
-  return structuredGrid({ along, across, wraps: false, points }, names);
+  return structuredGrid({ along, across, wraps: false, points }, NAMES);
+}
+
+/** Upright grid lines, evenly spaced in x and in each column, with one at each of the bump's corners. */
+export function meshBumpEvenly(bump: Bump, along: number, across: number): Grid {
+  const corners = { x: [0, bump.start, bump.end, CHANNEL_LENGTH], y: [0, 1, 1, 0] };
+  const stations = stationsOf(0, CHANNEL_LENGTH, along, [corners]);
+  return meshBetween(stations, across, (x) => [floorHeight(bump, x), CHANNEL_HEIGHT], NAMES);
 }

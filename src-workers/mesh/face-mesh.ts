@@ -1,5 +1,5 @@
 // The mesh as the solver sees it: cells, and the faces between and around them.
-import { cellShapesOf, type Grid } from '../../src-common/grid';
+import { cellShapesOf, type Grid, type Point } from '../../src-common/grid';
 import { Edges } from './edges';
 import { inverseOf, ListBuilder, picked, placesByKey, type Lists } from './graph';
 
@@ -19,6 +19,10 @@ export interface FaceMesh {
   boundaryFaces: FaceShapes & { cell: Int32Array; boundary: Int32Array };
   /** The cells that share a point with each triangle: its three faces alone give a poor gradient. */
   pointNeighbours?: Lists;
+  /** True where the faces do not close the cells, and the pressure on the rest is a source. */
+  hasSides?: boolean;
+  /** The shift across each pair of periodic boundaries, whose faces are among those between cells. */
+  periods?: Point[];
 }
 
 export function emptyShapes(count: number): FaceShapes {
@@ -122,6 +126,7 @@ export function renumbered(mesh: FaceMesh, order: Int32Array): FaceMesh {
   const right = picked(rank, mesh.faces.right);
   const first = left.map((cell, face) => Math.min(cell, right[face]));
   return {
+    ...mesh,
     cells: pickedRows(mesh.cells, order),
     faces: pickedRows({ ...mesh.faces, left, right }, placesByKey(first, order.length).items),
     boundaryFaces: { ...mesh.boundaryFaces, cell: picked(rank, mesh.boundaryFaces.cell) },

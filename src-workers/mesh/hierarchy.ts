@@ -76,6 +76,8 @@ function mergedFaces({ faces }: FaceMesh, { parent, count }: Grouping): FaceMesh
 /** Boundary faces stay as they are, so that every level has the true shape. */
 function merged(mesh: FaceMesh, grouping: Grouping): FaceMesh {
   return {
+    ...mesh,
+    pointNeighbours: undefined,
     cells: mergedCells(mesh, grouping),
     faces: mergedFaces(mesh, grouping),
     boundaryFaces: {
@@ -133,6 +135,11 @@ function inSweepOrder(mesh: FaceMesh): MeshLevel {
   const original = sweepOrder(neighboursOf(mesh));
   const sorted = renumbered(mesh, original);
   return { mesh: sorted, neighbours: neighboursOf(sorted), original };
+}
+
+/** A mesh as a level of its own, with its cells and faces as they are. */
+export function singleLevel(mesh: FaceMesh): MeshLevel {
+  return { mesh, neighbours: neighboursOf(mesh), original: Int32Array.from(mesh.cells.x.keys()) };
 }
 
 /** The finest level first. */

@@ -1,5 +1,6 @@
 import { ListBuilder, type Lists } from './graph';
 import type { MeshLevel } from './hierarchy';
+import { takeShortWay } from './periodic';
 
 /** A cell's gradient is the sum, over its stencil, of weight × (that cell's value − its own). */
 export interface Stencil extends Lists {
@@ -7,6 +8,9 @@ export interface Stencil extends Lists {
   neighbourEnd: Int32Array;
   weightX: Float64Array;
   weightY: Float64Array;
+  /** From the cell's centre to each of the others. */
+  offsetX: Float64Array;
+  offsetY: Float64Array;
 }
 
 function stencilCells({ mesh, neighbours }: MeshLevel): Lists {
@@ -23,10 +27,24 @@ function stencilCells({ mesh, neighbours }: MeshLevel): Lists {
   return lists.finish();
 }
 
+function offsetsOf({ mesh }: MeshLevel, { start, items }: Lists) {
+  const { x, y } = mesh.cells;
+  const [offsetX, offsetY] = [0, 1].map(() => new Float64Array(items.length));
+  for (let cell = 0; cell < x.length; cell++) {
+    for (let entry = start[cell]; entry < start[cell + 1]; entry++) {
+      offsetX[entry] = x[items[entry]] - x[cell];
+      offsetY[entry] = y[items[entry]] - y[cell];
+    }
+  }
+  takeShortWay(mesh, offsetX, offsetY);
+  return { offsetX, offsetY };
+}
+
 /** Least squares, weighted by the inverse square of the distance. */
 export function gradientStencil(level: MeshLevel): Stencil {
-  const { x, y } = level.mesh.cells;
+  const { x } = level.mesh.cells;
   const { start, items } = stencilCells(level);
+  const { offsetX, offsetY } = offsetsOf(level, { start, items });
   const neighbourEnd = new Int32Array(x.length);
   const weightX = new Float64Array(items.length);
   const weightY = new Float64Array(items.length);
@@ -37,8 +55,8 @@ export function gradientStencil(level: MeshLevel): Stencil {
     let xy = 0;
     let yy = 0;
     for (let entry = start[cell]; entry < start[cell + 1]; entry++) {
-      const dx = x[items[entry]] - x[cell];
-      const dy = y[items[entry]] - y[cell];
+      const dx = offsetX[entry];
+      const dy = offsetY[entry];
       const weight = 1 / (dx * dx + dy * dy || Infinity);
       weightX[entry] = weight * dx;
       weightY[entry] = weight * dy;
@@ -56,5 +74,5 @@ export function gradientStencil(level: MeshLevel): Stencil {
       weightY[entry] = isLine ? alongY / (xx + yy || 1) : (xx * alongY - xy * alongX) / determinant;
     }
   }
-  return { start, items, neighbourEnd, weightX, weightY };
+  return { start, items, neighbourEnd, weightX, weightY, offsetX, offsetY };
 }

@@ -40,8 +40,9 @@ export class FlowReader {
 
   /** The size of the first unknown's gradient. */
   steepness(): Float64Array {
-    const { machine, gradient, cellCount } = this.level;
+    const { machine, gradient, cellCount, at: level, states } = this.level;
     const { rowLength } = machine;
+    machine.kernels.computeGradients(level, states);
     const rows = machine.reals(gradient, 2 * rowLength * cellCount);
     const size = new Float64Array(cellCount);
     for (let cell = 0; cell < cellCount; cell++) {

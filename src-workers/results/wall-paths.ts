@@ -1,5 +1,4 @@
-import type { Grid } from '../../src-common/grid';
-import type { Curve } from '../../src-common/solution';
+import type { Curve, Scene } from '../../src-common/solution';
 
 /** A run of boundary faces that follow one another, numbered through all boundaries as in the mesh. */
 export interface WallPath extends Omit<Curve, 'columns'> {
@@ -51,12 +50,17 @@ function sidesOf(
   ];
 }
 
-export function wallPathsOf({ points, boundaries }: Grid, isWall: boolean[]): WallPath[] {
+/** The walls and the `traced` boundaries. A periodic one has no faces of its own. */
+export function wallPathsOf(
+  { grid: { points, boundaries }, kinds }: Scene,
+  traced: string[] = [],
+): WallPath[] {
   let nextFace = 0;
   return boundaries.flatMap(({ name, edges }, index) => {
+    if (kinds[index] === 'periodic') return [];
     const firstFace = nextFace;
     nextFace += edges.length / 2;
-    if (!isWall[index]) return [];
+    if (kinds[index] !== 'wall' && !traced.includes(name)) return [];
     const startX = (edge: number) => points[2 * edges[2 * edge]];
     return chainsOf(edges)
       .flatMap((chain) => {

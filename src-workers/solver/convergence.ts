@@ -2,24 +2,25 @@ import type { FlowProblem } from './flow-problem';
 import type { Level } from './level';
 
 /** A residual this small against the flux through a cell is round-off. */
-const ROUND_OFF = 4e-16;
+export const ROUND_OFF = 4e-16;
 
 /** Measures a level's residual against that of the uniform flow on it. */
 export class ResidualGauge {
   private readonly usesMassAlone: boolean;
   private readonly reference: number;
-  private readonly roundOff: number;
+  readonly roundOff: number;
 
   /** Leaves the uniform flow and its residual on the level. */
   constructor(
     private readonly level: Level,
     private readonly problem: FlowProblem,
+    relativeRoundOff = ROUND_OFF,
   ) {
     level.setStates(problem.uniform, 0, () => 0);
     level.evaluate();
     const meanSquare =
       level.perimeter.reduce((sum, length) => sum + length ** 2, 0) / level.cellCount;
-    this.roundOff = ROUND_OFF * Math.sqrt(meanSquare);
+    this.roundOff = relativeRoundOff * Math.sqrt(meanSquare);
     this.usesMassAlone = this.scaledSizes()[0] > 1000 * this.roundOff;
     this.reference = Math.max(this.size(), this.roundOff);
   }
@@ -33,13 +34,18 @@ export class ResidualGauge {
     return this.size() <= this.roundOff;
   }
 
+  /** The present residual of all equations, each against its own flux scale. */
+  get overall(): number {
+    const sizes = this.scaledSizes();
+    return Math.hypot(...sizes) / Math.sqrt(sizes.length);
+  }
+
   private scaledSizes(): number[] {
     return this.level.residualSizes().map((size, k) => size / this.problem.fluxScale[k]);
   }
 
   private size(): number {
-    const sizes = this.scaledSizes();
-    return this.usesMassAlone ? sizes[0] : Math.hypot(...sizes) / Math.sqrt(sizes.length);
+    return this.usesMassAlone ? this.scaledSizes()[0] : this.overall;
   }
 }
 

@@ -2,14 +2,21 @@
 export interface FlowProblem {
   equations: string;
   fluid: Record<string, number>;
-  scheme: string;
+  /** The upwind flux. Under a classical scheme it only measures the uniform flow's residual. */
+  flux: string;
   order: number;
+  /** Whether face values are bounded by a true limiter, as moving shocks and contacts need. */
+  limited: boolean;
   /** The uniform flow that a cold start begins with, and that the residual is measured against. */
   uniform: number[];
+  /** The unknowns of each cell at the start, in the mesh's own numbering, where they are not uniform. */
+  initial?: Float64Array;
   /** Typical sizes of each unknown and of each equation's flux. */
   unknownScale: number[];
   fluxScale: number[];
   ambientPressure: number;
+  /** The units in which the classical schemes state their constants (Stanescu 1994, equation 2.27). */
+  units: { conserved: number[]; time: number };
   /** One for each boundary of the mesh. */
   conditions: BoundaryCondition[];
 }
@@ -18,5 +25,7 @@ export interface BoundaryCondition {
   kind: string;
   /** The state outside, where it is not the uniform flow. */
   stream?: number[];
+  /** Whether the state outside each face is the initial one of its cell. */
+  isHeld?: boolean;
   values?: Record<string, number>;
 }

@@ -16,9 +16,31 @@ export interface Kernels {
   senseShocks: Loop<[level: At, states: At]>;
   addFaceFluxes: Loop<[level: At, states: At, residual: At, scratch: At]>;
   addBoundaryFluxes: Loop<[level: At, states: At, residual: At, scratch: At]>;
+  addSideForces: Loop<[level: At, states: At, residual: At, scratch: At]>;
+  addTimeTerm: Loop<[level: At, states: At, residual: At, scratch: At]>;
+  moveTimeTarget: Loop<[level: At, states: At, share: number, scratch: At]>;
+
+  beginStep: Loop<[march: At, states: At], number>;
+  setGlobalStep: Loop<[march: At, step: number]>;
+  setLocalSteps: Loop<[march: At, cfl: number]>;
+  advance: Loop<
+    [march: At, residual: At, weight: number, latest: number, summed: number, states: At]
+  >;
+  largestChange: Loop<[march: At, residual: At, units: At], number>;
+
+  addLineFluxes: Loop<[lines: At, family: At, rule: number, states: At, residual: At, scratch: At]>;
+  addLineEndFluxes: Loop<[lines: At, rule: number, states: At, residual: At, scratch: At]>;
+  addDissipation: Loop<[lines: At, family: At, states: At, share: number, residual: At]>;
+  addLapidusSmoothing: Loop<[lines: At, family: At, states: At, residual: At]>;
+  hasShock: Loop<[lines: At, family: At, states: At], number>;
+  switchByLargestJump: Loop<[lines: At, family: At, states: At, memory: number]>;
+  switchByUnevenness: Loop<[lines: At, family: At, states: At, memory: number]>;
+  addGodunovShare: Loop<[lines: At, old: At, predicted: At, residual: At, scratch: At]>;
 
   addFaceJacobians: Loop<[level: At, states: At, matrix: At, scratch: At]>;
   addBoundaryJacobians: Loop<[level: At, states: At, matrix: At, scratch: At]>;
+  addSideJacobians: Loop<[level: At, states: At, matrix: At, scratch: At]>;
+  addTimeJacobians: Loop<[level: At, states: At, matrix: At, scratch: At]>;
   computeInertia: Loop<[level: At, states: At, cfl: number, inertia: At, scratch: At]>;
   coarsenMatrix: Loop<[matrix: At, coarser: At]>;
   factorMatrix: Loop<[matrix: At, scratch: At]>;

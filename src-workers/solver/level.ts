@@ -1,25 +1,37 @@
 import type { Point } from '../../src-common/grid';
-import { pickedRows, type FaceMesh } from '../mesh/face-mesh';
+import { pickedRows, type FaceMesh, type FaceShapes } from '../mesh/face-mesh';
 import { placesByKey } from '../mesh/graph';
 import type { MeshLevel } from '../mesh/hierarchy';
+import { takeShortWay } from '../mesh/periodic';
 import { gradientStencil } from '../mesh/stencil';
+import { sideAreasOf } from '../mesh/weighting';
 import type { Address } from './kernels';
 import type { Machine } from './machine';
 import type { ProblemRecords } from './problem-records';
 
 /** From each cell's centre to a face, less `share` of the way to the cell beyond. */
 function reaches(
-  face: Float64Array,
-  centre: Float64Array,
+  mesh: FaceMesh,
+  faces: FaceShapes,
   own: Int32Array,
   other: Int32Array,
   share: number,
 ) {
-  const reach = new Float64Array(face.length);
-  for (let k = 0; k < face.length; k++) {
-    reach[k] = face[k] - centre[own[k]] - share * (centre[other[k]] - centre[own[k]]);
+  const { cells } = mesh;
+  const [x, y, gapX, gapY] = [0, 1, 2, 3].map(() => new Float64Array(own.length));
+  for (let k = 0; k < own.length; k++) {
+    x[k] = faces.x[k] - cells.x[own[k]];
+    y[k] = faces.y[k] - cells.y[own[k]];
+    gapX[k] = cells.x[other[k]] - cells.x[own[k]];
+    gapY[k] = cells.y[other[k]] - cells.y[own[k]];
   }
-  return reach;
+  takeShortWay(mesh, x, y);
+  takeShortWay(mesh, gapX, gapY);
+  for (let k = 0; k < own.length; k++) {
+    x[k] -= share * gapX[k];
+    y[k] -= share * gapY[k];
+  }
+  return { x, y };
 }
 
 function perimetersOf({ cells, faces, boundaryFaces }: FaceMesh): Float64Array {
@@ -32,20 +44,29 @@ function perimetersOf({ cells, faces, boundaryFaces }: FaceMesh): Float64Array {
   return perimeter;
 }
 
-function storeFaces(machine: Machine, { cells, faces }: FaceMesh): Address {
+function storeFaces(machine: Machine, mesh: FaceMesh): Address {
+  const { faces } = mesh;
   const { left, right, area } = faces;
   const share = (machine.kernels.KAPPA.value as number) / 2;
+  const fromLeft = reaches(mesh, faces, left, right, share);
+  const fromRight = reaches(mesh, faces, right, left, share);
   return machine.records('Face', area.length, {
     x: faces.normalX,
     y: faces.normalY,
     area,
     left,
     right,
-    leftReachX: reaches(faces.x, cells.x, left, right, share),
-    leftReachY: reaches(faces.y, cells.y, left, right, share),
-    rightReachX: reaches(faces.x, cells.x, right, left, share),
-    rightReachY: reaches(faces.y, cells.y, right, left, share),
+    leftReachX: fromLeft.x,
+    leftReachY: fromLeft.y,
+    rightReachX: fromRight.x,
+    rightReachY: fromRight.y,
   });
+}
+
+/** Where a step went wrong. */
+export interface Fault {
+  at: Point;
+  quantity: string;
 }
 
 /** One mesh in the kernels' memory, with a flow on it and that flow's residual. */
@@ -58,6 +79,8 @@ export class Level {
   readonly boundaryState: Address;
   readonly boundaryFlux: Address;
   readonly gradient: Address;
+  readonly hasSides: boolean;
+  hasTimeTerm = false;
   states: Address;
   residual: Address;
   private readonly sums: Address;
@@ -66,18 +89,22 @@ export class Level {
     readonly machine: Machine,
     readonly source: MeshLevel,
     readonly problem: ProblemRecords,
-    isWall: boolean[],
   ) {
     const { mesh } = source;
     const count = mesh.cells.x.length;
     const wallsFirst = placesByKey(
-      mesh.boundaryFaces.boundary.map((b) => (isWall[b] ? 0 : 1)),
+      mesh.boundaryFaces.boundary.map((b) => (problem.kinds[b] === 'wall' ? 0 : 1)),
       2,
     );
     const outer = pickedRows(mesh.boundaryFaces, wallsFirst.items);
     const outerCount = outer.cell.length;
     const stencil = gradientStencil(source);
+    const reach = reaches(mesh, outer, outer.cell, outer.cell, 0);
+    // A slope would make up the waves that come in, so an open boundary takes its cell's own state.
+    const unlessOpen = (length: number, face: number) =>
+      problem.kinds[outer.boundary[face]] === 'open' ? 0 : length;
 
+    this.hasSides = mesh.hasSides ?? false;
     this.cellCount = count;
     this.perimeter = perimetersOf(mesh);
     this.boundaryOrder = wallsFirst.items;
@@ -98,13 +125,14 @@ export class Level {
         x: outer.normalX,
         y: outer.normalY,
         area: outer.area,
-        reachX: reaches(outer.x, mesh.cells.x, outer.cell, outer.cell, 0),
-        reachY: reaches(outer.y, mesh.cells.y, outer.cell, outer.cell, 0),
+        reachX: reach.x.map(unlessOpen),
+        reachY: reach.y.map(unlessOpen),
         cell: outer.cell,
-        condition: outer.boundary.map((boundary) => problem.conditions[boundary]),
+        condition: wallsFirst.items.map((face) => problem.conditions[face]),
       }),
       boundaryCentres: machine.records('Vector', outerCount, { x: outer.x, y: outer.y }),
-      centres: machine.records('Vector', count, { x: mesh.cells.x, y: mesh.cells.y }),
+      volume: machine.store(mesh.cells.volume),
+      sideArea: this.hasSides ? machine.records('Vector', count, sideAreasOf(mesh)) : 0,
       perimeter: machine.store(this.perimeter),
       stencilStart: machine.store(stencil.start),
       neighbourEnd: machine.store(stencil.neighbourEnd),
@@ -112,6 +140,10 @@ export class Level {
       stencilWeight: machine.records('Vector', stencil.items.length, {
         x: stencil.weightX,
         y: stencil.weightY,
+      }),
+      stencilOffset: machine.records('Vector', stencil.items.length, {
+        x: stencil.offsetX,
+        y: stencil.offsetY,
       }),
       gradient: this.gradient,
       readiness: machine.allocate(8 * count),
@@ -141,14 +173,45 @@ export class Level {
     }
   }
 
+  /** `values` holds the unknowns of each cell, in the mesh's own numbering. */
+  setFlow(values: Float64Array): void {
+    this.setStates(values, this.machine.unknowns, (cell) => this.source.original[cell]);
+  }
+
+  clearRows(at: Address): void {
+    this.machine.kernels.clear(at, 8 * this.machine.rowLength * this.cellCount);
+  }
+
+  copyRows(from: Address, to: Address): void {
+    this.machine.kernels.copy(from, to, 8 * this.machine.rowLength * this.cellCount);
+  }
+
+  /** The weight of the physical time derivative in the residual, per second; 0 takes it out. */
+  setTimeWeight(timeWeight: number): void {
+    this.machine.write('Level', this.at, { timeWeight });
+    this.hasTimeTerm = timeWeight > 0;
+  }
+
+  /** The first unphysical value, if there is one. */
+  faultIn(states: Address): Fault | undefined {
+    const { machine } = this;
+    const found = machine.kernels.findUnphysical(states, this.cellCount);
+    if (found < 0) return undefined;
+    const name = machine.fieldsOf('State')[found % machine.unknowns];
+    return { at: this.centreOf(Math.floor(found / machine.unknowns)), quantity: name };
+  }
+
   /** Sums the fluxes out of each cell. */
   evaluate(states = this.states, residual = this.residual): void {
-    const { kernels, rowLength } = this.machine;
-    kernels.clear(residual, 8 * rowLength * this.cellCount);
+    const { kernels } = this.machine;
+    const { scratch } = this.problem;
+    this.clearRows(residual);
     kernels.computeGradients(this.at, states);
     kernels.senseShocks(this.at, states);
-    kernels.addFaceFluxes(this.at, states, residual, this.problem.scratch);
-    kernels.addBoundaryFluxes(this.at, states, residual, this.problem.scratch);
+    kernels.addFaceFluxes(this.at, states, residual, scratch);
+    kernels.addBoundaryFluxes(this.at, states, residual, scratch);
+    if (this.hasSides) kernels.addSideForces(this.at, states, residual, scratch);
+    if (this.hasTimeTerm) kernels.addTimeTerm(this.at, states, residual, scratch);
   }
 
   /** Each equation's root mean square residual. */

@@ -1,8 +1,7 @@
 // One pseudo-time step by Newton–Krylov: (inertia + ∂R/∂W) ΔW = −R, the products differenced from R.
-import type { Point } from '../../src-common/grid';
 import type { Gmres, LinearSystem } from './gmres';
 import type { Address } from './kernels';
-import type { Level } from './level';
+import type { Fault, Level } from './level';
 import type { Multigrid } from './multigrid';
 import { LARGEST_CHANGE, type StepControl } from './step-control';
 
@@ -12,12 +11,6 @@ const PRODUCT_STEP = 1e-7;
 /** A step is shortened while it leaves more than this many times the residual that it began with. */
 const ALLOWED_GROWTH = 3;
 const STEP_LENGTHS = [1, 0.5, 0.25];
-
-/** Where a step went wrong. */
-export interface Fault {
-  at: Point;
-  quantity: string;
-}
 
 export class Newton implements LinearSystem {
   readonly quads: number;
@@ -106,14 +99,10 @@ export class Newton implements LinearSystem {
 
   private faultOfTrial(wasSolved: boolean): Fault {
     const { level } = this;
-    const { machine } = level;
     // A failed linear solve spoils every cell alike; the flow before it shows the place.
     if (!wasSolved) return { at: level.centreOf(level.worstCell()), quantity: 'flow' };
-    const found = machine.kernels.findUnphysical(this.trialStates, level.cellCount);
-    if (found < 0)
-      return { at: level.centreOf(level.worstCell(this.trialResidual)), quantity: 'flow' };
-    const quantity = machine.fieldsOf('State')[found % machine.unknowns];
-    return { at: level.centreOf(Math.floor(found / machine.unknowns)), quantity };
+    const worst = () => level.centreOf(level.worstCell(this.trialResidual));
+    return level.faultIn(this.trialStates) ?? { at: worst(), quantity: 'flow' };
   }
 
   private weigh(

@@ -1,27 +1,49 @@
+import type { BoundaryKind } from '../../src-common/case/boundaries';
+import type { FaceMesh } from '../mesh/face-mesh';
 import type { FlowProblem } from './flow-problem';
 import type { Address } from './kernels';
 import type { Machine } from './machine';
+
+interface ConditionPlace {
+  at: Address;
+  stream: Address;
+  boundary: number;
+  /** One of the cells that it borders. */
+  cell: number;
+}
 
 /** The place of a problem in memory. Live mode writes one problem after another into it. */
 export class ProblemRecords {
   readonly at: Address;
   readonly fluid: Address;
-  readonly conditions: Address[];
+  /** The condition of each boundary face. */
+  readonly conditions: Int32Array;
   readonly scratch: Address;
-  private readonly streams: Address[];
+  private readonly places = new Map<string, ConditionPlace>();
   private readonly unknownScale: Address;
   private readonly overFluxScale: Address;
 
   constructor(
     private readonly machine: Machine,
-    boundaries: number,
+    { boundary: boundaries, cell: cells }: FaceMesh['boundaryFaces'],
+    readonly kinds: BoundaryKind[],
   ) {
     const row = () => machine.rows(1);
     const block = () => machine.allocate(machine.blockBytes(1));
     this.at = machine.record('Problem');
     this.fluid = machine.record('Fluid');
-    this.conditions = Array.from({ length: boundaries }, () => machine.record('Condition'));
-    this.streams = this.conditions.map(row);
+    this.conditions = boundaries.map((boundary, face) => {
+      // The faces of a boundary share one condition, unless each holds a state of its own.
+      const key = kinds[boundary] === 'fixed' ? `face ${face}` : `boundary ${boundary}`;
+      const place = this.places.get(key) ?? {
+        at: machine.record('Condition'),
+        stream: row(),
+        boundary,
+        cell: cells[face],
+      };
+      this.places.set(key, place);
+      return place.at;
+    });
     this.unknownScale = row();
     this.overFluxScale = row();
     this.scratch = machine.record('Scratch', {
@@ -37,7 +59,7 @@ export class ProblemRecords {
 
   write(problem: FlowProblem): void {
     const { machine, fluid, unknownScale, overFluxScale } = this;
-    const writeRow = (at: Address, values: number[]) =>
+    const writeRow = (at: Address, values: ArrayLike<number>) =>
       machine.reals(at, values.length).set(values);
     machine.write('Fluid', fluid, problem.fluid);
     writeRow(unknownScale, problem.unknownScale);
@@ -47,19 +69,30 @@ export class ProblemRecords {
     );
     machine.write('Problem', this.at, {
       fluid,
-      scheme: machine.enumValue('Scheme', problem.scheme),
+      scheme: machine.enumValue('Scheme', problem.flux),
       slope: problem.order - 1,
+      limited: Number(problem.limited),
       unknownScale,
       overFluxScale,
       ambientPressure: problem.ambientPressure,
     });
-    problem.conditions.forEach(({ kind, stream = problem.uniform, values }, index) => {
-      writeRow(this.streams[index], stream);
-      machine.write('Condition', this.conditions[index], {
+    for (const { at, stream, boundary, cell } of this.places.values()) {
+      const {
+        kind,
+        stream: outside = problem.uniform,
+        isHeld,
+        values,
+      } = problem.conditions[boundary];
+      const held = problem.initial?.subarray(
+        cell * machine.unknowns,
+        (cell + 1) * machine.unknowns,
+      );
+      writeRow(stream, isHeld && held ? held : outside);
+      machine.write('Condition', at, {
         kind: machine.enumValue('BoundaryKind', kind),
-        stream: this.streams[index],
+        stream,
         ...values,
       });
-    });
+    }
   }
 }

@@ -3,13 +3,14 @@ import type { SolverSettings } from '../../src-common/case/numerics';
 import type { RunOutcome } from '../../src-common/outcome';
 import type { MeshLevel } from '../mesh/hierarchy';
 import { ResidualGauge, StallWatch } from './convergence';
+import type { Driver, Observer, Task } from './driver';
 import type { FlowProblem } from './flow-problem';
 import { Gmres } from './gmres';
 import { Level } from './level';
 import type { Machine } from './machine';
 import { Multigrid } from './multigrid';
 import { Newton } from './newton';
-import { ProblemRecords } from './problem-records';
+import type { ProblemRecords } from './problem-records';
 import { StepControl } from './step-control';
 
 const FIRST_CFL = { uniform: 10, fromCoarser: 200, restart: 1e4 };
@@ -20,54 +21,36 @@ const MOST_START_STEPS = 40;
 const MOST_STEPS = { automatic: 300, fixedCfl: 20000 };
 const PATIENCE = { automatic: 50, fixedCfl: 2000 };
 
-export interface Iteration {
-  iteration: number;
-  /** The residual over that of the uniform flow. */
-  residual: number;
-  cfl: number;
-}
-
-export interface Observer {
-  /** Called for the first guess and after each step, with the finest level's residual up to date. */
-  onIteration(state: Iteration): void;
-  shouldStop(): boolean;
-}
-
-export class SteadySolver {
+export class SteadySolver implements Driver {
   readonly finest: Level;
-  private readonly records: ProblemRecords;
-  private readonly gmres: Gmres;
   /** The finest first. */
   private readonly stages: Newton[] = [];
 
-  constructor(machine: Machine, hierarchy: MeshLevel[], isWall: boolean[]) {
-    this.records = new ProblemRecords(machine, isWall.length);
-    this.gmres = new Gmres(machine, hierarchy[0].original.length);
+  constructor(
+    machine: Machine,
+    hierarchy: MeshLevel[],
+    private readonly records: ProblemRecords,
+  ) {
+    const gmres = new Gmres(machine, hierarchy[0].original.length);
     let multigrid: Multigrid | undefined;
     for (const source of [...hierarchy].reverse()) {
       multigrid = new Multigrid(machine, source, multigrid);
       if (source !== hierarchy[0] && source.original.length <= LEAST_START_CELLS) continue;
-      const level = new Level(machine, source, this.records, isWall);
-      this.stages.unshift(new Newton(level, multigrid, this.gmres));
+      this.stages.unshift(new Newton(new Level(machine, source, records), multigrid, gmres));
     }
     this.finest = this.stages[0].level;
   }
 
-  /** `start` holds the unknowns of each cell, in the mesh's own numbering. */
-  run(
-    problem: FlowProblem,
-    settings: SolverSettings,
-    observer: Observer,
-    start?: Float64Array,
-  ): RunOutcome {
+  run({ problem, settings, observer, start }: Task): RunOutcome {
     const { finest } = this;
     this.records.write(problem);
     for (const stage of this.stages) stage.isCancelled = () => observer.shouldStop();
     const gauge = new ResidualGauge(finest, problem);
 
     let cfl = FIRST_CFL.uniform;
+    if (problem.initial) finest.setFlow(problem.initial);
     if (start) {
-      finest.setStates(start, finest.machine.unknowns, (cell) => finest.source.original[cell]);
+      finest.setFlow(start);
       cfl = FIRST_CFL.restart;
     } else if (settings.cfl === undefined && !gauge.isAtRoundOff) {
       cfl = this.startCoarse(problem, observer);
@@ -93,6 +76,8 @@ export class SteadySolver {
           (cell) => parent[cell],
         );
       }
+      if (!coarser && problem.initial)
+        level.setStates(problem.initial, level.machine.unknowns, this.finestCellIn(depth));
       if (!gauge) break;
 
       level.evaluate();
@@ -104,6 +89,17 @@ export class SteadySolver {
       cfl = FIRST_CFL.fromCoarser;
     }
     return cfl;
+  }
+
+  /** For each cell of a level, one of the mesh's own cells that it holds. */
+  private finestCellIn(depth: number): (cell: number) => number {
+    let held = this.finest.source.original;
+    for (const { level } of this.stages.slice(0, depth)) {
+      const coarse = new Int32Array(held.length);
+      level.source.parent?.forEach((parent, cell) => (coarse[parent] = held[cell]));
+      held = coarse;
+    }
+    return (cell) => held[cell];
   }
 
   private converge(

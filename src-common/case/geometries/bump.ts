@@ -27,4 +27,5 @@ export const bump = {
   inputs,
   flow: () => ({ shape: bumpFlow }),
   meshed: true,
+  gathers: true,
 } satisfies GeometryDescription;

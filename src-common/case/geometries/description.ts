@@ -4,12 +4,16 @@ import type { GroupInput, Shape } from '../inputs';
 export interface GeometryDescription {
   title: string;
   inputs: Shape;
-  /** The keys of `flow`, which may depend on those already written. */
-  flow: (written: CaseDocument) => { shape: Shape; variants?: GroupInput['variants'] };
+  /** The keys of `flow`, which may depend on those already written. Without it, `initial` sets the flow. */
+  flow?: (written: CaseDocument) => { shape: Shape; variants?: GroupInput['variants'] };
   /** The sections of a new case of this kind, where its defaults alone make no flow. */
   start?: CaseDocument;
   /** False where the mesh comes with the geometry. */
   meshed: boolean;
+  /** 2 unless it is given. */
+  dimensions?: 1 | 2;
+  /** True where the mesh can be spaced evenly or gathered where the flow changes fastest. */
+  gathers?: boolean;
   /** Defaults that depend on other keys. */
   complete?: (values: CaseDocument) => CaseDocument;
 }

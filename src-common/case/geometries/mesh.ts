@@ -1,5 +1,5 @@
 import type { CaseDocument } from '../document';
-import { ductFlow, freeStream } from '../flows';
+import { ductFlow, freeStream, RESERVOIR_KEYS } from '../flows';
 import { number, optionalFile } from '../inputs';
 import type { GeometryDescription } from './description';
 
@@ -20,9 +20,7 @@ const inputs = {
 };
 
 function streamOrDuct(written: CaseDocument) {
-  const isDuct = ['totalPressure', 'totalTemperature', 'backPressure'].some(
-    (key) => key in written,
-  );
+  const isDuct = RESERVOIR_KEYS.some((key) => key in written);
   const variants = [
     { label: 'Free stream', start: { mach: 0.5 }, active: !isDuct },
     { label: 'Inlet and outlet', start: { totalPressure: 1e5, backPressure: 9e4 }, active: isDuct },

@@ -1,0 +1,136 @@
+import type { GeometryOf } from '../../src-common/case/geometries';
+import { boundsOf } from '../../src-common/grid';
+import { InputError } from '../../src-common/input-error';
+import type { Handle, Job } from '../../src-common/solution';
+import { cornersOf, heightAt, slopeOf, type Polyline } from '../geometry/polyline';
+import { meshBetween, stationsOf } from '../mesh/passage';
+import { cellCountsOf, widened, type Domain, type Ramp } from './domain';
+import { handlesOf, lineOf, passageFacts, stepFor } from './walls';
+
+type Channel = GeometryOf<'channel'>;
+type Walls = Record<'lower' | 'upper', Polyline>;
+
+/** Every x at which either wall has a point, over the length that both cover. */
+function sharedStations({ lower, upper }: Walls, warnings: string[]): number[] {
+  const from = Math.max(lower.x[0], upper.x[0]);
+  const to = Math.min(lower.x[lower.x.length - 1], upper.x[upper.x.length - 1]);
+  if (to <= from)
+    throw new InputError(
+      'geometry.lower and geometry.upper share no range of x.',
+      'geometry.upper',
+    );
+  const all = [...new Set([...lower.x, ...upper.x])].sort((a, b) => a - b);
+  if (all[all.length - 1] - all[0] > 1.001 * (to - from)) {
+    warnings.push(
+      `The walls differ in length; the channel runs from x = ${from} to ${to}, where both are.`,
+    );
+  }
+  return all.filter((x) => x >= from && x <= to);
+}
+
+function checkWalls({ lower, upper }: Walls, stations: number[], axisymmetric: boolean): void {
+  const gaps = stations.map((x) => heightAt(upper, x) - heightAt(lower, x));
+  const shut = gaps.findIndex((gap) => gap <= 0);
+  if (shut >= 0) {
+    const before = Math.max(0, shut - 1);
+    const share = shut > 0 ? gaps[before] / (gaps[before] - gaps[shut]) : 0;
+    const x = Number(
+      (stations[before] + share * (stations[shut] - stations[before])).toPrecision(4),
+    );
+    throw new InputError(
+      `The walls touch or cross at x = ${x}: geometry.upper must lie above geometry.lower.`,
+      'geometry.upper',
+    );
+  }
+  const below = stations.find((x) => heightAt(lower, x) < 0);
+  if (axisymmetric && below !== undefined) {
+    throw new InputError(
+      `geometry.lower is below the axis at x = ${below}; in an axisymmetric channel y is a radius.`,
+      'geometry.lower',
+    );
+  }
+}
+
+/** Where a wall first leaves the direction of the x axis, and its straight piece from there. */
+function firstTurn(wall: Polyline) {
+  const piece = wall.x.slice(1).findIndex((_, k) => slopeOf(wall, k) !== 0);
+  if (piece < 0) return { corner: Infinity, end: Infinity, slope: 0 };
+  const corner = wall.x[piece];
+  const end = cornersOf(wall).find((x) => x > corner) ?? wall.x[wall.x.length - 1];
+  return { corner, end, slope: slopeOf(wall, piece) };
+}
+
+function rampOf(walls: Walls): Ramp | undefined {
+  const [lower, upper] = [firstTurn(walls.lower), firstTurn(walls.upper)];
+  const isLower = lower.corner <= upper.corner;
+  const [{ corner, end, slope }, opposite] = isLower ? [lower, upper] : [upper, lower];
+  const turn = Math.atan(isLower ? slope : -slope);
+  if (turn <= 0) return undefined;
+  const gap = heightAt(walls.upper, corner) - heightAt(walls.lower, corner);
+  return {
+    boundary: isLower ? 'lower' : 'upper',
+    corner,
+    end,
+    turn,
+    gap,
+    oppositeCorner: opposite.corner,
+  };
+}
+
+function wallHandles(channel: Channel, walls: Walls, height: number): Handle[] {
+  const step = stepFor(height);
+  const lowest = (x: number) => (channel.axisymmetric ? 0 : heightAt(walls.lower, x) - 10 * height);
+  const ranges: Record<keyof Walls, (x: number) => [number, number]> = {
+    lower: (x) => [lowest(x), heightAt(walls.upper, x) - 10 * step],
+    upper: (x) => [heightAt(walls.lower, x) + 10 * step, heightAt(walls.upper, x) + 10 * height],
+  };
+  const labels = { lower: 'Lower wall point', upper: 'Upper wall point' };
+  return (['lower', 'upper'] as const)
+    .filter((key) => Array.isArray(channel[key]))
+    .flatMap((key) =>
+      handlesOf(walls[key], { key, label: labels[key], scale: 1, step, rangeAt: ranges[key] }),
+    );
+}
+
+export function channelDomain(channel: Channel, job: Job): Domain {
+  const { axisymmetric } = channel;
+  const warnings: string[] = [];
+  const upper = lineOf(channel.upper ?? [], 'geometry.upper', job.files, warnings);
+  const flat = [upper.x[0], upper.x[upper.x.length - 1]].map((x) => [x, 0]);
+  const lower = lineOf(channel.lower ?? flat, 'geometry.lower', job.files, warnings);
+  const walls = { lower, upper };
+  const shared = sharedStations(walls, warnings);
+  checkWalls(walls, shared, axisymmetric);
+
+  const [along, across] = cellCountsOf(job.case.mesh, 4);
+  const stations = stationsOf(shared[0], shared[shared.length - 1], along, [lower, upper]);
+  const limitsAt = (x: number): [number, number] => [heightAt(lower, x), heightAt(upper, x)];
+  const grid = meshBetween(stations, across, limitsAt, {
+    left: 'inlet',
+    right: 'outlet',
+    bottom: 'lower',
+    top: 'upper',
+  });
+  const areaOf = ([inner, outer]: number[]) =>
+    axisymmetric ? Math.PI * (outer ** 2 - inner ** 2) : outer - inner;
+  const passage = { x: stations, y: stations.map((x) => areaOf(limitsAt(x))) };
+  const isAxis = axisymmetric && lower.y.every((y) => y === 0);
+  const bounds = boundsOf(grid.points);
+  return {
+    grid,
+    weighting: axisymmetric ? { kind: 'revolved' } : undefined,
+    usualKinds: [
+      { kind: 'inlet' },
+      { kind: 'outlet' },
+      { kind: isAxis ? 'symmetry' : 'wall' },
+      { kind: 'wall' },
+    ],
+    traced: ['lower', 'upper'],
+    passage,
+    ramp: axisymmetric ? undefined : rampOf(walls),
+    focus: widened(bounds, 0.05),
+    handles: wallHandles(channel, walls, bounds.maxY - bounds.minY),
+    facts: passageFacts(passage),
+    warnings,
+  };
+}

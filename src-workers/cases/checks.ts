@@ -1,0 +1,102 @@
+// What a solve refuses or warns of. The preview shows such a case, so that it can be mended.
+import { isClassical } from '../../src-common/case/numerics';
+import type { FlowCase } from '../../src-common/case/schema';
+import { cellCountOf } from '../../src-common/grid';
+import { InputError } from '../../src-common/input-error';
+import { counted, LIMITS } from '../../src-common/limits';
+import { EXPLICIT_SCHEMES } from '../solver/schemes/index';
+import { checkNoVacuum } from './initial';
+import type { Setup } from './setup';
+import type { Stream } from './stream';
+
+/** Above this, air behind a shock is too hot to be a perfect gas. */
+const FASTEST_PERFECT_GAS = 5;
+/** Below this, an upwind flux without preconditioning overstates pressure differences. */
+const SLOWEST_ACCURATE = 0.1;
+
+export function rangeWarnings({ mach, angle, isFree, isOncoming }: Stream): string[] {
+  if (!isOncoming) return [];
+  const warnings: string[] = [];
+  if (mach > FASTEST_PERFECT_GAS) {
+    warnings.push(
+      `Above Mach ${FASTEST_PERFECT_GAS}, air behind a shock is no longer a perfect gas.`,
+    );
+  }
+  if (mach < SLOWEST_ACCURATE) {
+    warnings.push(
+      `Below Mach ${SLOWEST_ACCURATE} the scheme loses accuracy; Mach 0.2 is nearly incompressible.`,
+    );
+  }
+  if (isFree && mach < 1 && Math.abs(angle) > 12) {
+    warnings.push(
+      'A real section is near or past stall at this angle, which inviscid flow does not show.',
+    );
+  }
+  return warnings;
+}
+
+export function stabilityWarnings({ solver }: FlowCase): string[] {
+  const { scheme, marching, cfl = 0, alpha2 = 1, alpha3 = 0 } = solver;
+  const { limit } = EXPLICIT_SCHEMES[scheme].courant;
+  const warnings: string[] = [];
+  if (marching === 'explicit' && cfl > limit) {
+    warnings.push(
+      `The CFL number ${cfl} is above ${limit}, the stability limit of the explicit ${scheme} scheme. Expect it to diverge.`,
+    );
+  }
+  if (Math.abs(alpha2 + alpha3 - 1) > 1e-9) {
+    warnings.push(
+      'The α-method is unstable in subsonic flow unless alpha2 and alpha3 add up to 1.',
+    );
+  }
+  return warnings;
+}
+
+/** A steady flow needs a way in and a way out. */
+function checkThroughFlow({ scene: { kinds }, stream }: Setup): void {
+  if (kinds.includes('farfield') || kinds.includes('fixed')) return;
+  const hasOutlet = kinds.includes('outlet') || kinds.includes('open');
+  if (kinds.includes('inlet') && hasOutlet) return;
+  if (!stream.isOncoming) {
+    throw new InputError('time.end is needed, as nothing drives a steady flow here.', 'time.end');
+  }
+  const missing = kinds.includes('inlet') ? 'outlet' : 'inlet';
+  throw new InputError(
+    `boundaries has no ${missing} and no far field, so nothing can flow through.`,
+    'boundaries',
+  );
+}
+
+function checkScheme({ flowCase: { solver }, scene }: Setup): void {
+  const { scheme, marching } = solver;
+  if (isClassical(scheme) && marching === 'implicit') {
+    const cause = `${scheme} is an explicit scheme. Leave it out, or use roe or hllc`;
+    throw new InputError(`solver.marching cannot be implicit, as ${cause}.`, 'solver.marching');
+  }
+  if (EXPLICIT_SCHEMES[scheme].needsLines && !scene.grid.lines) {
+    const cause = 'takes its differences along grid lines, which this mesh does not have';
+    throw new InputError(
+      `solver.scheme ${scheme} ${cause}. Use roe, hllc or godunov.`,
+      'solver.scheme',
+    );
+  }
+}
+
+function checkSnapshots({ flowCase: { time }, scene }: Setup): void {
+  const most = Math.floor(LIMITS.snapshotCells / cellCountOf(scene.grid));
+  if ((time.snapshots ?? 0) <= most) return;
+  const limit = `${counted(LIMITS.snapshotCells)} cells over all snapshots`;
+  throw new InputError(
+    `time.snapshots can be at most ${most} on this mesh; the limit is ${limit}.`,
+    'time.snapshots',
+  );
+}
+
+export function checkSolvable(setup: Setup): void {
+  const { flowCase, problem, scene } = setup;
+  if (flowCase.time.end === undefined) checkThroughFlow(setup);
+  checkScheme(setup);
+  checkSnapshots(setup);
+  if (problem.initial && flowCase.initial.length > 0)
+    checkNoVacuum(flowCase.fluid, scene.grid, problem.initial);
+}

@@ -1,0 +1,55 @@
+import type { GeometryOf } from '../../src-common/case/geometries';
+import { boundsOf } from '../../src-common/grid';
+import { InputError } from '../../src-common/input-error';
+import type { Job } from '../../src-common/solution';
+import { heightAt } from '../geometry/polyline';
+import { meshBetween, stationsOf } from '../mesh/passage';
+import { rowCellsOf, widened, type Domain } from './domain';
+import { handlesOf, lineOf, passageFacts, stepFor } from './walls';
+
+/** The duct is drawn at most this tall for its length. */
+const TALLEST = 0.8;
+
+export function ductDomain({ points, file }: GeometryOf<'duct'>, job: Job): Domain {
+  if (points !== undefined && file !== undefined) {
+    throw new InputError('geometry takes points or file, not both.', 'geometry.file');
+  }
+  const warnings: string[] = [];
+  const area = lineOf(points ?? file ?? [], 'geometry.file', job.files, warnings);
+  const closed = area.y.findIndex((value) => value <= 0);
+  if (closed >= 0) {
+    const cause = `the area must be positive, but is ${area.y[closed]} at x = ${area.x[closed]}`;
+    throw new InputError(`${file}: ${cause}.`, 'geometry.file');
+  }
+
+  const [from, to] = [area.x[0], area.x[area.x.length - 1]];
+  const widest = area.y.reduce((most, value) => Math.max(most, value));
+  // A power of ten, so that the drawing keeps its scale while a point is dragged.
+  const areaPerHeight = 10 ** Math.ceil(Math.log10(widest / (TALLEST * (to - from))));
+  const halfHeightAt = (x: number) => heightAt(area, x) / (2 * areaPerHeight);
+  const stations = stationsOf(from, to, rowCellsOf(job.case.mesh), [area]);
+  const grid = meshBetween(stations, 1, (x) => [-halfHeightAt(x), halfHeightAt(x)], {
+    left: 'inlet',
+    right: 'outlet',
+  });
+  const step = stepFor(widest);
+  const rangeAt = (): [number, number] => [step, 10 * widest];
+  return {
+    grid,
+    weighting: { kind: 'row', areaPerHeight },
+    usualKinds: [{ kind: 'inlet' }, { kind: 'outlet' }],
+    passage: area,
+    focus: widened(boundsOf(grid.points), 0.05),
+    handles: points
+      ? handlesOf(area, {
+          key: 'points',
+          label: 'Duct point',
+          scale: 2 * areaPerHeight,
+          step,
+          rangeAt,
+        })
+      : [],
+    facts: passageFacts(area),
+    warnings,
+  };
+}

@@ -1,0 +1,54 @@
+// The CFL number of a march in time or pseudo-time, and its recovery from a bad step.
+
+export interface CourantNumbers {
+  steady: number;
+  unsteady: number;
+  /** For the first steps, while the waves of a jump or a sudden start are still unformed. */
+  first: number;
+  /** The scheme is unstable above this. */
+  limit: number;
+}
+
+const FIRST_STEPS = 10;
+const REGAIN_PER_STEP = 1.05;
+const HOPELESS_SHARE = 1e-3;
+
+/** All that a march needs, besides its flow, in order to go on. */
+export interface MarchPosition {
+  iteration: number;
+  time: number;
+  /** The share of the usual CFL number that is in use, and the most that it may regain. */
+  caution: number;
+  ceiling: number;
+}
+
+export class CourantControl {
+  readonly position: MarchPosition = { iteration: 0, time: 0, caution: 1, ceiling: 1 };
+
+  constructor(
+    private readonly numbers: CourantNumbers,
+    private readonly mode: 'steady' | 'unsteady',
+    /** A fixed CFL number also means that no step is retried. */
+    private readonly fixed?: number,
+  ) {}
+
+  get cfl(): number {
+    const { iteration, caution } = this.position;
+    return this.fixed ?? caution * this.numbers[iteration < FIRST_STEPS ? 'first' : this.mode];
+  }
+
+  accepted(): void {
+    const { position } = this;
+    position.iteration++;
+    position.caution = Math.min(position.ceiling, REGAIN_PER_STEP * position.caution);
+  }
+
+  /** Returns whether a shorter step is worth trying. */
+  rejected(): boolean {
+    const { position } = this;
+    position.caution /= 2;
+    // A steady march would only meet the same trouble again at the same CFL number.
+    if (this.mode === 'steady') position.ceiling *= 0.9;
+    return this.fixed === undefined && position.caution > HOPELESS_SHARE;
+  }
+}

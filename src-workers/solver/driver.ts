@@ -1,0 +1,37 @@
+// What every driver is given, and whom it tells.
+import type { SolverSettings } from '../../src-common/case/numerics';
+import type { TimeSettings } from '../../src-common/case/time';
+import type { RunOutcome } from '../../src-common/outcome';
+import type { FlowProblem } from './flow-problem';
+import type { Level } from './level';
+
+export interface Iteration {
+  iteration: number;
+  /** In an unsteady run, in seconds. */
+  time?: number;
+  /** The residual over that of the uniform flow; in an unsteady run, over that of the first flow. */
+  residual: number;
+  cfl: number;
+}
+
+export interface Observer {
+  /** Called for the first guess and after each step, with the finest level's boundary fluxes set. */
+  onIteration(state: Iteration): void;
+  /** The finest level holds the flow at one of the times that an unsteady run keeps. */
+  onMoment(time: number): void;
+  shouldStop(): boolean;
+}
+
+export interface Task {
+  problem: FlowProblem;
+  settings: SolverSettings;
+  time: TimeSettings;
+  observer: Observer;
+  /** Another run's unknowns for each cell, in the mesh's own numbering, in place of a cold start. */
+  start?: Float64Array;
+}
+
+export interface Driver {
+  readonly finest: Level;
+  run(task: Task): RunOutcome;
+}

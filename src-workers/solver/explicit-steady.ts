@@ -1,0 +1,90 @@
+// The explicit driver of steady flow: a scheme's steps, each cell at its own pace, until nothing changes.
+import type { RunOutcome } from '../../src-common/outcome';
+import { ResidualGauge, ROUND_OFF, StallWatch } from './convergence';
+import { CourantControl } from './courant';
+import type { Driver, Task } from './driver';
+import type { Address } from './kernels';
+import type { Fault, Level } from './level';
+import type { March } from './march';
+import type { Scheme, Stepper } from './schemes/scheme';
+
+const MOST_STEPS = 1e6;
+/** A run has stalled if it gains nothing while waves cross the mesh this many times. */
+const PATIENT_CROSSINGS = 30;
+const LEAST_PATIENCE = 3000;
+/** Each step rounds the flow anew, so its residual stays above the least that Newton's method finds. */
+const MARCHING_ROUND_OFF = 10 * ROUND_OFF;
+
+export class ExplicitSolver implements Driver {
+  readonly finest: Level;
+  private readonly units: Address;
+
+  constructor(
+    private readonly march: March,
+    private readonly scheme: Scheme,
+    private readonly stepper: Stepper,
+    private readonly cellsAlong: number,
+  ) {
+    this.finest = march.level;
+    this.units = this.finest.machine.rows(1);
+  }
+
+  run(task: Task): RunOutcome {
+    const { problem, settings, observer, start = problem.initial } = task;
+    const { finest } = this;
+    finest.problem.write(problem);
+    finest.machine.reals(this.units, finest.machine.unknowns).set(problem.units.conserved);
+    const gauge = new ResidualGauge(finest, problem, MARCHING_ROUND_OFF);
+    if (start) finest.setFlow(start);
+    finest.evaluate();
+    this.stepper.prepare?.(task);
+
+    const control = new CourantControl(this.scheme.courant, 'steady', settings.cfl);
+    const watch = new StallWatch(Math.max(LEAST_PATIENCE, PATIENT_CROSSINGS * this.cellsAlong));
+    const worstPlace = () => finest.centreOf(finest.worstCell());
+    for (let residual = gauge.fall; ;) {
+      const { iteration } = control.position;
+      observer.onIteration({ iteration, residual, cfl: control.cfl });
+      // Only a step shows the scheme's own residual.
+      if (iteration > 0) {
+        if (this.isSteady(task, residual)) return { kind: 'converged', atRoundOff: false };
+        if (gauge.isAtRoundOff) return { kind: 'converged', atRoundOff: true };
+      }
+      if (observer.shouldStop()) return { kind: 'stopped' };
+      if (iteration >= (settings.maxIterations ?? MOST_STEPS)) {
+        return { kind: 'stalled', cause: 'limit', at: worstPlace() };
+      }
+      if (iteration > 0 && watch.hasStalled(residual)) {
+        return { kind: 'stalled', cause: 'no progress', at: worstPlace() };
+      }
+
+      const fault = this.step(control, settings.steps === 'global');
+      if (fault) return { kind: 'diverged', ...fault, fixedCfl: settings.cfl };
+      residual = gauge.fall;
+      this.stepper.accept?.(residual);
+    }
+  }
+
+  /** By the fall of the residual, or by the change in one step (Stanescu 1994, equation 2.28). */
+  private isSteady({ settings: { orders, changeTolerance } }: Task, residual: number): boolean {
+    if (changeTolerance === undefined) return residual <= 10 ** -orders;
+    const { machine, residual: rows } = this.finest;
+    return machine.kernels.largestChange(this.march.at, rows, this.units) <= changeTolerance;
+  }
+
+  /** On a fault the flow is unchanged. */
+  private step(control: CourantControl, isGlobal: boolean): Fault | undefined {
+    const { march, finest } = this;
+    const unitStep = march.begin();
+    for (;;) {
+      if (isGlobal) march.setGlobalStep(control.cfl * unitStep);
+      else march.setLocalSteps(control.cfl);
+      const fault = this.stepper.step(control.cfl * unitStep) ?? finest.faultIn(finest.states);
+      if (!fault) return void control.accepted();
+      march.rewind();
+      if (control.rejected()) continue;
+      finest.evaluate();
+      return fault;
+    }
+  }
+}

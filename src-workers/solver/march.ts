@@ -1,0 +1,74 @@
+import type { Spans } from '../mesh/spans';
+import type { Address } from './kernels';
+import type { Level } from './level';
+
+/** One stage of a scheme in Butcher's form; `advance` in the kernels says what each number does. */
+export type Stage = readonly [weight: number, latest: number, summed: number];
+
+/** The flow as a step began, the length of that step in each cell, and its stages' work space. */
+export class March {
+  readonly at: Address;
+  readonly before: Address;
+  /** The step's net flux out of each cell, once its last stage is done. */
+  readonly sum: Address;
+  /** For the residual of a stage. */
+  readonly work: Address;
+  /** The length of this step over that of a whole one. */
+  share = 1;
+
+  constructor(
+    readonly level: Level,
+    spans: Spans,
+  ) {
+    const { machine, cellCount } = level;
+    this.before = machine.rows(cellCount);
+    this.sum = machine.rows(cellCount);
+    this.work = machine.rows(cellCount);
+    this.at = machine.record('March', {
+      level: level.at,
+      spans: machine.records('Span', cellCount, spans),
+      sweep: machine.allocate(8 * cellCount),
+      pace: machine.allocate(8 * cellCount),
+      origin: machine.rows(cellCount),
+      conserved: machine.rows(cellCount),
+      sum: this.sum,
+    });
+  }
+
+  /** Notes where the step begins, and returns its length at a CFL number of 1. */
+  begin(): number {
+    const { level } = this;
+    level.copyRows(level.states, this.before);
+    return level.machine.kernels.beginStep(this.at, level.states);
+  }
+
+  rewind(): void {
+    this.level.copyRows(this.before, this.level.states);
+  }
+
+  setGlobalStep(step: number, share = 1): void {
+    this.level.machine.kernels.setGlobalStep(this.at, step);
+    this.level.clearRows(this.sum);
+    this.share = share;
+  }
+
+  setLocalSteps(cfl: number): void {
+    this.level.machine.kernels.setLocalSteps(this.at, cfl);
+    this.level.clearRows(this.sum);
+    this.share = 1;
+  }
+
+  advance(residual: Address, stage: Stage): void {
+    const { machine, states } = this.level;
+    machine.kernels.advance(this.at, residual, stage[0], stage[1], stage[2], states);
+  }
+
+  /** Stages that each need a residual. The first is left on the level, as the measure of steadiness. */
+  takeStages(stages: Stage[], evaluate: (residual: Address) => void): void {
+    for (let k = 0; k < stages.length; k++) {
+      const residual = k === 0 ? this.level.residual : this.work;
+      evaluate(residual);
+      this.advance(residual, stages[k]);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+// Implicit steps in time: the two-stage, L-stable scheme of Alexander (1977), with each stage
+// solved as a steady problem by Newton–Krylov. It needs no earlier step, so any length will do.
+import type { MeshLevel } from '../../mesh/hierarchy';
+import type { Task } from '../driver';
+import { Gmres } from '../gmres';
+import type { Fault, Level } from '../level';
+import { Multigrid } from '../multigrid';
+import { Newton } from '../newton';
+import { StepControl } from '../step-control';
+import type { Scheme, Stepper } from './scheme';
+
+const DIAGONAL = 1 - Math.SQRT1_2;
+const PSEUDO_CFL = 1e4;
+const INNER_FALL = 1e-5;
+/** The limiter's kinks can keep a stage from the fall above; one that misses this has failed. */
+const LEAST_FALL = 1e-2;
+const MOST_INNER_STEPS = 20;
+const ROUND_OFF = 1e-13;
+
+export const DUAL_TIME: Scheme = {
+  courant: { steady: 2, unsteady: 2, first: 0.5, limit: Infinity },
+};
+
+export class DualTime implements Stepper {
+  private readonly newton: Newton;
+  private readonly target: number;
+  private readonly meanPerimeter: number;
+  private fluxScale: number[] = [];
+
+  constructor(
+    private readonly level: Level,
+    hierarchy: MeshLevel[],
+  ) {
+    const { machine, cellCount, perimeter } = level;
+    const [finest, ...coarser] = hierarchy;
+    const below = coarser.reduceRight<Multigrid | undefined>(
+      (next, source) => new Multigrid(machine, source, next),
+      undefined,
+    );
+    this.newton = new Newton(
+      level,
+      new Multigrid(machine, finest, below),
+      new Gmres(machine, cellCount),
+    );
+    this.target = machine.rows(cellCount);
+    this.meanPerimeter = perimeter.reduce((sum, length) => sum + length) / cellCount;
+    machine.write('Level', level.at, { timeTarget: this.target });
+  }
+
+  prepare({ problem }: Task): void {
+    this.fluxScale = problem.fluxScale;
+  }
+
+  step(seconds: number): Fault | undefined {
+    const { level } = this;
+    const control = new StepControl(PSEUDO_CFL);
+    level.clearRows(this.target);
+    level.setTimeWeight(1 / (DIAGONAL * seconds));
+    const fault =
+      this.solveStage(1, control) ?? this.solveStage((1 - DIAGONAL) / DIAGONAL, control);
+    level.setTimeWeight(0);
+    return fault;
+  }
+
+  /** The stage's target lies `share` of the way from the last one to the present flow. */
+  private solveStage(share: number, control: StepControl): Fault | undefined {
+    const { level } = this;
+    level.machine.kernels.moveTimeTarget(level.at, level.states, share, level.problem.scratch);
+    level.evaluate();
+    const first = this.residualSize();
+    const hasFallenBy = (fall: number) => this.residualSize() <= fall * first + ROUND_OFF;
+    for (let inner = 0; inner < MOST_INNER_STEPS && !hasFallenBy(INNER_FALL); inner++) {
+      const fault = this.newton.step(control);
+      if (fault && control.isHopeless) return fault;
+    }
+    return hasFallenBy(LEAST_FALL)
+      ? undefined
+      : { at: level.centreOf(level.worstCell()), quantity: 'flow' };
+  }
+
+  private residualSize(): number {
+    const sizes = this.level.residualSizes().map((size, k) => size / this.fluxScale[k]);
+    return Math.hypot(...sizes) / this.meanPerimeter;
+  }
+}

@@ -1,0 +1,17 @@
+import type { SchemeName } from '../../../src-common/case/numerics';
+import { godunov } from './godunov';
+import { hybrid } from './hybrid';
+import { alpha, jameson } from './jameson';
+import { maccormack } from './maccormack';
+import type { ExplicitScheme } from './scheme';
+import { upwind } from './upwind';
+
+export const EXPLICIT_SCHEMES: Record<SchemeName, ExplicitScheme> = {
+  roe: upwind,
+  hllc: upwind,
+  godunov,
+  maccormack,
+  jameson,
+  alpha,
+  hybrid,
+};

@@ -1,0 +1,71 @@
+// Jameson, Schmidt and Turkel (1981), and the α-method, which weights its face values along the
+// grid: Stanescu (1994), equations 3.48 to 3.66 and 5.2 to 5.9.
+import type { LinedMesh } from '../../mesh/lines';
+import type { Task } from '../driver';
+import type { Address } from '../kernels';
+import type { March, Stage } from '../march';
+import { LineLoops, type Rule } from './line-loops';
+import type { ExplicitScheme, Stepper } from './scheme';
+
+/** The classical Runge–Kutta scheme. */
+const STAGES: Stage[] = [
+  [1 / 6, 1 / 2, 0],
+  [1 / 3, 1 / 2, 0],
+  [1 / 3, 1, 0],
+  [1 / 6, 0, 1],
+];
+
+class RungeKutta implements Stepper {
+  private readonly loops: LineLoops;
+  /** Found at the first stage, and frozen (3.59). */
+  private readonly dissipation: Address;
+  private dampsAlong: 'always' | 'shocks' | 'never' = 'always';
+
+  constructor(
+    private readonly march: March,
+    mesh: LinedMesh,
+    private readonly along: Rule,
+  ) {
+    this.loops = new LineLoops(march, mesh);
+    this.dissipation = march.level.machine.rows(march.level.cellCount);
+  }
+
+  prepare(task: Task): void {
+    this.loops.prepare(task);
+    this.dampsAlong = task.settings.dissipationAlong ?? 'always';
+  }
+
+  step(): void {
+    const { loops, march, dissipation } = this;
+    const { at, kernels, families, level } = loops;
+    if (this.dampsAlong === 'shocks' && kernels.hasShock(at, families[0], level.states)) {
+      this.dampsAlong = 'always';
+    }
+    level.clearRows(dissipation);
+    for (let k = this.dampsAlong === 'always' ? 0 : 1; k < families.length; k++) {
+      kernels.addDissipation(at, families[k], level.states, march.share, dissipation);
+    }
+    march.takeStages(STAGES, this.evaluate);
+  }
+
+  accept(): void {
+    this.loops.accept();
+  }
+
+  private readonly evaluate = (residual: Address) => {
+    this.march.level.copyRows(this.dissipation, residual);
+    this.loops.addFluxes(residual, this.along, 'mean');
+  };
+}
+
+export const jameson: ExplicitScheme = {
+  courant: { steady: 2, unsteady: 2, first: 0.6, limit: 2.83 },
+  needsLines: true,
+  stepperFor: (march, mesh) => new RungeKutta(march, mesh, 'mean'),
+};
+
+export const alpha: ExplicitScheme = {
+  courant: { steady: 2, unsteady: 2, first: 0.6, limit: 2.2 },
+  needsLines: true,
+  stepperFor: (march, mesh) => new RungeKutta(march, mesh, 'weighted'),
+};

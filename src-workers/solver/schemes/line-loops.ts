@@ -1,0 +1,94 @@
+// The loops that the five classical schemes share, on one mesh.
+import { pickedRows } from '../../mesh/face-mesh';
+import type { LinedMesh } from '../../mesh/lines';
+import type { Task } from '../driver';
+import type { Address, Kernels } from '../kernels';
+import type { Level } from '../level';
+import type { March } from '../march';
+
+/** Stanescu (1994), equation 4.9, in his unit of time. */
+const OUTLET_RELAXATION = 0.8;
+
+export type Rule = 'mean' | 'weighted' | 'backward' | 'forward' | 'riemann';
+
+export class LineLoops {
+  readonly at: Address;
+  /** Along the grid, then across it. */
+  readonly families: Address[];
+  readonly level: Level;
+  readonly kernels: Kernels;
+  private readonly constants: Address;
+  private readonly remembered: Address;
+  private readonly noted: Address;
+  private readonly memoryBytes: number;
+
+  constructor(march: March, { mesh, families, ends }: LinedMesh) {
+    const { level } = march;
+    const { machine, cellCount, boundaryOrder } = level;
+    const { reach, second, isStart } = pickedRows(ends, boundaryOrder);
+    this.level = level;
+    this.kernels = machine.kernels;
+    this.constants = machine.record('Constants');
+    this.memoryBytes = 8 * machine.rowLength * boundaryOrder.length;
+    this.remembered = machine.allocate(this.memoryBytes);
+    this.noted = machine.allocate(this.memoryBytes);
+    this.families = families.map(({ previous, next, ...faces }) =>
+      machine.record('Family', {
+        ...faces,
+        previous: machine.store(previous),
+        next: machine.store(next),
+      }),
+    );
+    this.at = machine.record('Lines', {
+      march: march.at,
+      constants: this.constants,
+      ends: machine.records('LineEnd', reach.length, { reach, second, isStart }),
+      remembered: this.remembered,
+      noted: this.noted,
+      sensor: machine.allocate(8 * cellCount),
+      curvature: machine.rows(cellCount),
+      share: machine.allocate(8 * mesh.faces.area.length),
+    });
+  }
+
+  prepare({ settings, problem: { units } }: Task): void {
+    const { k2 = 0, k4 = 0, alpha1 = 0, alpha2 = 0, alpha3 = 0 } = settings;
+    const { lapidus = 0, chi = 0, exponent = 1, densityThreshold = 0 } = settings;
+    this.level.machine.write('Constants', this.constants, {
+      ...{ k2, k4, alpha1, alpha2, alpha3, lapidus, chi, exponent },
+      densityThreshold: densityThreshold * units.conserved[0],
+      outletRate: OUTLET_RELAXATION / units.time,
+      weighEnthalpy: Number(settings.weighEnthalpy ?? false),
+      inletTakesPressure: Number(settings.inflow === 'pressure'),
+    });
+    this.kernels.clear(this.remembered, this.memoryBytes);
+  }
+
+  /** Adds the net flux out of each cell, with one rule for the faces along the grid and one across. */
+  addFluxes(residual: Address, along: Rule, across = along): void {
+    const { at, kernels, families, level } = this;
+    const { states, machine, problem } = level;
+    for (let k = 0; k < families.length; k++) {
+      const rule = machine.enumValue('Rule', k === 0 ? along : across);
+      kernels.addLineFluxes(at, families[k], rule, states, residual, problem.scratch);
+    }
+    kernels.addLineEndFluxes(
+      at,
+      machine.enumValue('Rule', along),
+      states,
+      residual,
+      problem.scratch,
+    );
+    if (level.hasSides) kernels.addSideForces(level.at, states, residual, problem.scratch);
+  }
+
+  setFluxes(residual: Address, rule: Rule): void {
+    this.level.clearRows(residual);
+    this.addFluxes(residual, rule);
+  }
+
+  /** The outlets take this step's pressure as their old one. */
+  accept(): void {
+    this.kernels.copy(this.noted, this.remembered, this.memoryBytes);
+  }
+}

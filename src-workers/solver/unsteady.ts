@@ -1,0 +1,99 @@
+// The driver of unsteady flow: one step length for all cells, up to the end time.
+import type { RunOutcome } from '../../src-common/outcome';
+import { ResidualGauge } from './convergence';
+import { CourantControl } from './courant';
+import type { Driver, Observer, Task } from './driver';
+import type { Fault, Level } from './level';
+import type { March } from './march';
+import type { Scheme, Stepper } from './schemes/scheme';
+
+const MOST_STEPS = 1e7;
+/** A step that ends within this share of its length from a time ends at that time. */
+const SAME_TIME = 1e-9;
+
+export class UnsteadySolver implements Driver {
+  readonly finest: Level;
+  /** The times still to be kept, the soonest last. */
+  private moments: number[] = [];
+
+  constructor(
+    private readonly march: March,
+    private readonly scheme: Scheme,
+    private readonly stepper: Stepper,
+  ) {
+    this.finest = march.level;
+  }
+
+  run(task: Task): RunOutcome {
+    const { problem, settings, observer, start = problem.initial } = task;
+    const { end = 0, snapshots = 1 } = task.time;
+    const { finest } = this;
+    finest.problem.write(problem);
+    const gauge = new ResidualGauge(finest, problem);
+    if (start) finest.setFlow(start);
+    this.keep(0, observer);
+    const sizeOfResidual = () => Math.max(gauge.overall, gauge.roundOff);
+    const firstResidual = sizeOfResidual();
+    this.stepper.prepare?.(task);
+    this.moments = Array.from({ length: snapshots - 1 }, (_, k) => end * (1 - (k + 1) / snapshots));
+
+    const control = new CourantControl(this.scheme.courant, 'unsteady', settings.cfl);
+    const { position } = control;
+    for (;;) {
+      const { iteration, time } = position;
+      const residual = sizeOfResidual() / firstResidual;
+      const isLast = time === end;
+      if (isLast) this.keep(end, observer);
+      observer.onIteration({ iteration, time, residual, cfl: control.cfl });
+      if (isLast) return { kind: 'finished' };
+      if (observer.shouldStop()) return { kind: 'stopped' };
+      if (iteration >= (settings.maxIterations ?? MOST_STEPS)) {
+        return { kind: 'stalled', cause: 'limit', at: finest.centreOf(finest.worstCell()) };
+      }
+
+      const unitStep = this.march.begin();
+      for (let fault; (fault = this.step(control, unitStep, end, observer));) {
+        if (control.rejected()) continue;
+        finest.evaluate();
+        return { kind: 'diverged', ...fault, fixedCfl: settings.cfl };
+      }
+      control.accepted();
+      this.stepper.accept?.(residual);
+    }
+  }
+
+  /** Each snapshot on the way is a step aside, so that their number does not change the result. */
+  private step(
+    { cfl, position }: CourantControl,
+    unitStep: number,
+    end: number,
+    observer: Observer,
+  ): Fault | undefined {
+    const whole = cfl * unitStep;
+    const until = end - position.time <= whole * (1 + SAME_TIME) ? end : position.time + whole;
+    for (let moment; (moment = this.moments.at(-1) ?? Infinity) <= until; this.moments.pop()) {
+      const fault = this.tryStep(moment - position.time, whole);
+      if (fault) return fault;
+      this.keep(moment, observer);
+      this.march.rewind();
+    }
+    const fault = this.tryStep(until - position.time, whole);
+    if (!fault) position.time = until;
+    return fault;
+  }
+
+  /** On a fault the flow is unchanged. */
+  private tryStep(length: number, whole: number): Fault | undefined {
+    const { march, finest } = this;
+    march.setGlobalStep(length, length / whole);
+    const fault = this.stepper.step(length) ?? finest.faultIn(finest.states);
+    if (fault) march.rewind();
+    return fault;
+  }
+
+  private keep(time: number, observer: Observer): void {
+    // Sets the boundaries' states and fluxes for this very time.
+    this.finest.evaluate();
+    observer.onMoment(time);
+  }
+}
