@@ -5,7 +5,8 @@ export type RunOutcome =
   | { kind: 'converged'; atRoundOff: boolean; dragSwing?: number }
   | { kind: 'finished' }
   | { kind: 'stalled'; cause: 'limit' | 'no progress'; at: Point; dragSwing?: number }
-  | { kind: 'diverged'; at: Point; quantity: string; fixedCfl?: number }
+  /** Without a quantity that became unphysical, an unstable oscillation grew and stayed. */
+  | { kind: 'diverged'; at: Point; quantity?: string; fixedCfl?: number }
   | { kind: 'failed'; cause: string }
   | { kind: 'stopped' };
 
@@ -87,6 +88,9 @@ export function verdictOf(outcome: RunOutcome, progress: Progress): string {
         outcome.fixedCfl === undefined
           ? 'Check the boundary conditions and the mesh there, or try first order or another scheme.'
           : `Lower the CFL number from ${outcome.fixedCfl}, or leave it automatic.`;
+      if (outcome.quantity === undefined) {
+        return `Diverged: after ${steps} the flow swings without settling, most at ${placeInWords(outcome.at)}. ${advice}`;
+      }
       return (
         `Diverged in iteration ${progress.iterations + 1}: the ${outcome.quantity} became ` +
         `unphysical at ${placeInWords(outcome.at)}. The last good state is kept. ${advice}`

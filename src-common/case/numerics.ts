@@ -8,6 +8,8 @@ import {
   dissipationInputs,
   hybridInputs,
   maccormackInputs,
+  reachInputs,
+  startInputs,
 } from './scheme-constants';
 
 const SCHEMES = {
@@ -85,17 +87,17 @@ function constantsOf({ solver, isUnsteady, geometry }: Circumstances) {
   const isAlpha = scheme === 'alpha';
   const usualK2 = isAlpha ? (isUnsteady ? 0.5 : 0.25) : 1;
   const writtenK2 = Number(String(solver.k2).replace(',', '.'));
-  // Only in a passage do the lines along the grid follow the flow.
-  const followsFlow = isAlpha && !isUnsteady && geometry !== 'airfoil';
-  const dissipation = dissipationInputs(
-    writtenK2 >= 0 ? writtenK2 : usualK2,
-    usualK2,
-    followsFlow ? 'shocks' : 'always',
-  );
+  const dissipation = dissipationInputs(writtenK2 >= 0 ? writtenK2 : usualK2, usualK2);
+  const isRungeKutta = isAlpha || scheme === 'jameson';
+  const isDamped = isRungeKutta || scheme === 'maccormack';
+  // Where the thesis runs smooth flow undamped. Round an airfoil, no grid line follows the flow.
+  const canDoWithout = isAlpha ? geometry !== 'airfoil' : !isRungeKutta && geometry === 'duct';
   return {
-    ...onlyIf(isAlpha || scheme === 'jameson', dissipation),
+    ...onlyIf(isRungeKutta, dissipation),
     ...onlyIf(isAlpha, alphaInputs),
     ...onlyIf(scheme === 'maccormack', maccormackInputs),
+    ...onlyIf(isDamped, reachInputs(canDoWithout && !isUnsteady ? 'shocks' : 'always')),
+    ...onlyIf(isDamped && isUnsteady, startInputs),
     ...onlyIf(scheme === 'hybrid', hybridInputs(isUnsteady)),
     ...onlyIf(isClassical(scheme), classicalInputs),
   };
@@ -146,7 +148,7 @@ export function solverInputs(circumstances: Circumstances) {
     }),
     cfl: optionalNumber({
       label: 'CFL number',
-      help: 'Fixes the step, and turns off the gentle start and all recovery from a bad step.',
+      help: 'Fixes the step, and turns off the coarse start and all recovery from a bad step.',
       above: 0,
       max: 1e12,
       placeholder: 'automatic',

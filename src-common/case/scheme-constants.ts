@@ -3,7 +3,7 @@ import { choice, number, optionalNumber, toggle } from './inputs';
 
 const WEIGHT = { min: 0, max: 1 } as const;
 
-export function dissipationInputs(k2: number, usualK2: number, along: 'always' | 'shocks') {
+export function dissipationInputs(k2: number, usualK2: number) {
   return {
     k2: number({
       label: 'Shock dissipation k2',
@@ -19,9 +19,14 @@ export function dissipationInputs(k2: number, usualK2: number, along: 'always' |
       max: 1,
       default: k2 / 64,
     }),
+  };
+}
+
+export function reachInputs(along: 'always' | 'shocks') {
+  return {
     dissipationAlong: choice({
       label: 'Dissipation along the flow',
-      help: 'Across the flow it always acts. The α-method can do without it along smooth flow.',
+      help: 'Across the flow it always acts. MacCormack and α can do without it along smooth flow.',
       options: { always: 'Always', shocks: 'Once a shock forms', never: 'Never' },
       default: along,
     }),
@@ -111,5 +116,16 @@ export const classicalInputs = {
     help: 'The pressure is the thesis’s choice, and is unstable at low Mach numbers.',
     options: { invariant: 'Riemann invariant', pressure: 'Pressure' },
     default: 'invariant',
+  }),
+};
+
+export const startInputs = {
+  gentleSteps: number({
+    label: 'Gentle first steps',
+    help: 'These take a low CFL number, even if a stable one is fixed, to get past the first jump.',
+    integer: true,
+    min: 0,
+    max: 1e6,
+    default: 10,
   }),
 };

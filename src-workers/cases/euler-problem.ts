@@ -1,6 +1,5 @@
 // A case in the terms of `physics/euler`.
 import type { Boundary } from '../../src-common/case/boundaries';
-import { isClassical } from '../../src-common/case/numerics';
 import { boundsOf, cellCountOf } from '../../src-common/grid';
 import { parcelOf, staticOf, type Condition, type Gas } from '../fluids/perfect-gas';
 import type { BoundaryCondition, FlowProblem } from '../solver/flow-problem';
@@ -71,13 +70,6 @@ function conditionsOf(gas: Gas, { grid, body }: Domain, boundaries: Boundary[], 
 
 type Described = Omit<Setup, 'problem' | 'scene'>;
 
-function startsFromTheory({ flowCase, domain, stream, theory }: Described): boolean {
-  const { firstGuess } = flowCase.solver;
-  if (firstGuess !== 'automatic') return firstGuess === 'theory';
-  // Behind a supersonic inlet, a channel's shocks are oblique and the theory's is not.
-  return theory?.isTransonic === true && (stream.mach < 1 || domain.weighting?.kind === 'row');
-}
-
 function initialFlowOf(described: Described, uniform: number[]): Float64Array | undefined {
   const {
     flowCase,
@@ -87,7 +79,11 @@ function initialFlowOf(described: Described, uniform: number[]): Float64Array | 
     warnings,
   } = described;
   const { fluid, initial } = flowCase;
-  const guess = theory && startsFromTheory(described) ? theoreticalFlow(grid, theory) : undefined;
+  const { firstGuess } = flowCase.solver;
+  const isGuided = firstGuess === 'theory' || (firstGuess === 'automatic' && theory?.isTransonic);
+  const guess = theory && isGuided ? theoreticalFlow(grid, theory) : undefined;
+  if (isGuided && !theory)
+    warnings.push('Duct theory has no steady flow here, so the first guess is uniform.');
   if (initial.length === 0) return guess;
   const flow =
     guess ?? uniformFlow(stream.isOncoming ? uniform : stillAir(fluid), cellCountOf(grid));
@@ -119,6 +115,7 @@ export function eulerProblem(described: Described): FlowProblem {
   const { flowCase, domain, boundaries, stream } = described;
   const { fluid, solver, time } = flowCase;
   const { gamma, gasConstant } = fluid;
+  const isUnsteady = time.end !== undefined;
   const uniform = stateOf(fluid, stream, stream.mach, stream.angle);
   const initial = initialFlowOf(described, uniform);
   const typical = stream.isOncoming ? uniform : (initial ?? uniform);
@@ -129,9 +126,9 @@ export function eulerProblem(described: Described): FlowProblem {
   return {
     equations: 'euler',
     fluid: { gamma, gasConstant, enthalpyFactor: gamma / (gamma - 1) },
-    flux: isClassical(solver.scheme) ? 'roe' : solver.scheme,
+    flux: solver.scheme === 'hllc' ? 'hllc' : isUnsteady ? 'guardedRoe' : 'roe',
     order: solver.order ?? 1,
-    limited: time.end !== undefined,
+    limited: isUnsteady,
     uniform,
     initial,
     unknownScale: [density, speed, speed, pressure],

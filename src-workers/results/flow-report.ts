@@ -59,12 +59,13 @@ export class FlowReport {
       (best, { floorLength }, k) => (floorLength > this.paths[best].floorLength ? k : best),
       0,
     );
+    const hasStandingShocks = setup.stream.isOncoming && curves.length > 0;
     const comparison = this.exact?.(curves, time);
     const results = {
       ...this.monitors(),
       alpha: this.isAroundBody ? setup.stream.angle : undefined,
       peakMach: cells.mach.reduce((peak, mach) => Math.max(peak, mach), 0),
-      shockPosition: curves.length > 0 ? shockPositionOf(curves[floor].columns) : undefined,
+      shockPosition: hasStandingShocks ? shockPositionOf(curves[floor].columns) : undefined,
       exitMach: outletMean(
         setup,
         faces,

@@ -1,4 +1,5 @@
 // The CFL number of a march in time or pseudo-time, and its recovery from a bad step.
+import type { SolverSettings } from '../../src-common/case/numerics';
 
 export interface CourantNumbers {
   steady: number;
@@ -29,12 +30,19 @@ export class CourantControl {
     private readonly numbers: CourantNumbers,
     private readonly mode: 'steady' | 'unsteady',
     /** A fixed CFL number also means that no step is retried. */
-    private readonly fixed?: number,
+    private readonly settings: Pick<SolverSettings, 'cfl' | 'gentleSteps'>,
   ) {}
+
+  get isUnstable(): boolean {
+    return (this.settings.cfl ?? 0) > this.numbers.limit;
+  }
 
   get cfl(): number {
     const { iteration, caution } = this.position;
-    return this.fixed ?? caution * this.numbers[iteration < FIRST_STEPS ? 'first' : this.mode];
+    const { cfl: fixed, gentleSteps = fixed === undefined ? FIRST_STEPS : 0 } = this.settings;
+    const usual = fixed ?? this.numbers[this.mode];
+    const isGentle = iteration < gentleSteps && !this.isUnstable;
+    return caution * (isGentle ? Math.min(usual, this.numbers.first) : usual);
   }
 
   accepted(): void {
@@ -49,6 +57,6 @@ export class CourantControl {
     position.caution /= 2;
     // A steady march would only meet the same trouble again at the same CFL number.
     if (this.mode === 'steady') position.ceiling *= 0.9;
-    return this.fixed === undefined && position.caution > HOPELESS_SHARE;
+    return this.settings.cfl === undefined && position.caution > HOPELESS_SHARE;
   }
 }

@@ -17,6 +17,9 @@ import { EXPLICIT_SCHEMES } from './schemes/index';
 import { SteadySolver } from './steady';
 import { UnsteadySolver } from './unsteady';
 
+/** Newton's method moves a shock along a duct at about this rate, with no fall in the residual. */
+const STEPS_PER_CELL_TRAVELLED = 3;
+
 /** All that a driver is built for. Whatever else a case says may change from run to run. */
 export interface Method extends Pick<SolverSettings, 'marching'> {
   /** Left out under implicit marching, where one driver serves every flux. */
@@ -34,7 +37,8 @@ export function driverFor(
   const records = new ProblemRecords(machine, mesh.boundaryFaces, method.kinds);
   if (method.marching === 'implicit') {
     const hierarchy = hierarchyOf(mesh, lines);
-    if (!method.isUnsteady) return new SteadySolver(machine, hierarchy, records);
+    const travel = lines?.across === 1 ? STEPS_PER_CELL_TRAVELLED * lines.along : 0;
+    if (!method.isUnsteady) return new SteadySolver(machine, hierarchy, records, travel);
     const march = new March(
       new Level(machine, hierarchy[0], records),
       faceSpans(hierarchy[0].mesh),

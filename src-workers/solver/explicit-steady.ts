@@ -39,7 +39,7 @@ export class ExplicitSolver implements Driver {
     finest.evaluate();
     this.stepper.prepare?.(task);
 
-    const control = new CourantControl(this.scheme.courant, 'steady', settings.cfl);
+    const control = new CourantControl(this.scheme.courant, 'steady', settings);
     const watch = new StallWatch(Math.max(LEAST_PATIENCE, PATIENT_CROSSINGS * this.cellsAlong));
     const worstPlace = () => finest.centreOf(finest.worstCell());
     for (let residual = gauge.fall; ;) {
@@ -55,6 +55,8 @@ export class ExplicitSolver implements Driver {
         return { kind: 'stalled', cause: 'limit', at: worstPlace() };
       }
       if (iteration > 0 && watch.hasStalled(residual)) {
+        if (control.isUnstable)
+          return { kind: 'diverged', at: worstPlace(), fixedCfl: settings.cfl };
         return { kind: 'stalled', cause: 'no progress', at: worstPlace() };
       }
 

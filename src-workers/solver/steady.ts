@@ -30,6 +30,8 @@ export class SteadySolver implements Driver {
     machine: Machine,
     hierarchy: MeshLevel[],
     private readonly records: ProblemRecords,
+    /** Steps allowed besides the usual ones, for a shock that has far to go to its place. */
+    private readonly travel = 0,
   ) {
     const gmres = new Gmres(machine, hierarchy[0].original.length);
     let multigrid: Multigrid | undefined;
@@ -110,7 +112,7 @@ export class SteadySolver implements Driver {
   ): RunOutcome {
     const { finest } = this;
     const mode = control.isFixed ? 'fixedCfl' : 'automatic';
-    const watch = new StallWatch(PATIENCE[mode]);
+    const watch = new StallWatch(PATIENCE[mode] + this.travel);
     const worstPlace = () => finest.centreOf(finest.worstCell());
     for (let iteration = 0; ; iteration++) {
       const residual = gauge.fall;
@@ -118,7 +120,7 @@ export class SteadySolver implements Driver {
       if (residual <= 10 ** -settings.orders) return { kind: 'converged', atRoundOff: false };
       if (gauge.isAtRoundOff) return { kind: 'converged', atRoundOff: true };
       if (observer.shouldStop()) return { kind: 'stopped' };
-      if (iteration >= (settings.maxIterations ?? MOST_STEPS[mode])) {
+      if (iteration >= (settings.maxIterations ?? MOST_STEPS[mode] + 2 * this.travel)) {
         return { kind: 'stalled', cause: 'limit', at: worstPlace() };
       }
       if (watch.hasStalled(residual))

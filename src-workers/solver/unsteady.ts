@@ -37,7 +37,7 @@ export class UnsteadySolver implements Driver {
     this.stepper.prepare?.(task);
     this.moments = Array.from({ length: snapshots - 1 }, (_, k) => end * (1 - (k + 1) / snapshots));
 
-    const control = new CourantControl(this.scheme.courant, 'unsteady', settings.cfl);
+    const control = new CourantControl(this.scheme.courant, 'unsteady', settings);
     const { position } = control;
     for (;;) {
       const { iteration, time } = position;

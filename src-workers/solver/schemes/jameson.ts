@@ -19,7 +19,6 @@ class RungeKutta implements Stepper {
   private readonly loops: LineLoops;
   /** Found at the first stage, and frozen (3.59). */
   private readonly dissipation: Address;
-  private dampsAlong: 'always' | 'shocks' | 'never' = 'always';
 
   constructor(
     private readonly march: March,
@@ -32,18 +31,14 @@ class RungeKutta implements Stepper {
 
   prepare(task: Task): void {
     this.loops.prepare(task);
-    this.dampsAlong = task.settings.dissipationAlong ?? 'always';
   }
 
   step(): void {
     const { loops, march, dissipation } = this;
-    const { at, kernels, families, level } = loops;
-    if (this.dampsAlong === 'shocks' && kernels.hasShock(at, families[0], level.states)) {
-      this.dampsAlong = 'always';
-    }
+    const { at, kernels, level } = loops;
     level.clearRows(dissipation);
-    for (let k = this.dampsAlong === 'always' ? 0 : 1; k < families.length; k++) {
-      kernels.addDissipation(at, families[k], level.states, march.share, dissipation);
+    for (const family of loops.dampedFamilies()) {
+      kernels.addDissipation(at, family, level.states, march.share, dissipation);
     }
     march.takeStages(STAGES, this.evaluate);
   }

@@ -15,12 +15,14 @@ export class LineLoops {
   readonly at: Address;
   /** Along the grid, then across it. */
   readonly families: Address[];
+  private readonly across: Address[];
   readonly level: Level;
   readonly kernels: Kernels;
   private readonly constants: Address;
   private readonly remembered: Address;
   private readonly noted: Address;
   private readonly memoryBytes: number;
+  private dampsAlong: 'always' | 'shocks' | 'never' = 'always';
 
   constructor(march: March, { mesh, families, ends }: LinedMesh) {
     const { level } = march;
@@ -39,6 +41,7 @@ export class LineLoops {
         next: machine.store(next),
       }),
     );
+    this.across = this.families.slice(1);
     this.at = machine.record('Lines', {
       march: march.at,
       constants: this.constants,
@@ -62,6 +65,16 @@ export class LineLoops {
       inletTakesPressure: Number(settings.inflow === 'pressure'),
     });
     this.kernels.clear(this.remembered, this.memoryBytes);
+    this.dampsAlong = settings.dissipationAlong ?? 'always';
+  }
+
+  /** The families that take artificial dissipation now. Once a shock has formed, it stays on. */
+  dampedFamilies(): Address[] {
+    const { at, families, kernels, level } = this;
+    if (this.dampsAlong === 'shocks' && kernels.hasShock(at, families[0], level.states)) {
+      this.dampsAlong = 'always';
+    }
+    return this.dampsAlong === 'always' ? families : this.across;
   }
 
   /** Adds the net flux out of each cell, with one rule for the faces along the grid and one across. */

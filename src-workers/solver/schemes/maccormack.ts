@@ -20,7 +20,7 @@ export const maccormack: ExplicitScheme = {
         march.advance(work, PREDICTOR);
         loops.setFluxes(work, 'forward');
         march.advance(work, CORRECTOR);
-        for (const family of loops.families) {
+        for (const family of loops.dampedFamilies()) {
           level.clearRows(work);
           loops.kernels.addLapidusSmoothing(loops.at, family, level.states, work);
           march.advance(work, SMOOTHING);

@@ -1,8 +1,8 @@
 // The exact solution of the Riemann problem, by Godunov's iteration on the contact's pressure.
-import { larger, Normal, square } from '../../pointwise';
+import { larger, Normal, smaller, square } from '../../pointwise';
 import { copyState, Fluid, normalVelocity, setState, soundSpeed, State } from '../state';
 
-const TOLERANCE: f64 = 1e-9;
+const TOLERANCE: f64 = 1e-12;
 const MOST_PASSES: i32 = 200;
 /** Up to this fall in pressure, six terms of a series give a fan to eleven digits, with no `pow`. */
 const WEAK_FAN: f64 = 0.02;
@@ -91,7 +91,15 @@ export function solveRiemann(
     if (change * lastChange < -0.5 * square(lastChange)) relaxation *= 0.5;
     pressure = larger(pressure + relaxation * change, 0.1 * pressure);
     lastChange = change;
-    if (!(Math.abs(change) > TOLERANCE * pressure)) break;
+    // Each pass shrinks the error by about the strength of the waves.
+    const strength = Math.abs(pressure - left.pressure) + Math.abs(pressure - right.pressure);
+    if (
+      !(
+        Math.abs(change) * (smaller(strength, pressure) + Math.abs(change)) >
+        TOLERANCE * square(pressure)
+      )
+    )
+      break;
   }
   const impulse = left.pressure - right.pressure + mLeft * uLeft + mRight * uRight;
   const contact = impulse / (mLeft + mRight); // (3.14)
