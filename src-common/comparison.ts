@@ -17,8 +17,10 @@ export function resultsByName(runs: RunSummary[]): Record<string, (number | null
   );
 }
 
+export const NO_VALUE = '–';
+
 function valueInWords(value: unknown, unit = ''): string {
-  if (value === null || value === undefined) return '–';
+  if (value === null || value === undefined) return NO_VALUE;
   if (typeof value === 'number') return withUnit(formatNumber(value, 6), unit);
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   if (typeof value === 'string') return baseName(value);

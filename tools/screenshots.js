@@ -64,6 +64,27 @@ export async function main([folder = 'test-results/screenshots', filter = '']) {
     await app.type('Mach number', '3');
     await app.run(4, 'diverged');
     await shoot('failed');
+
+    await app.openExample('Laval nozzle');
+    await shoot('setup-duct');
+    await app.run(5);
+    await shoot('duct');
+
+    await app.openExample('Blast in a box');
+    await shoot('setup-box');
+    await app.run(6, 'finished');
+    await page.getByRole('combobox', { name: 'Field' }).selectOption('schlieren');
+    await shoot('box');
+
+    await app.openExample('Sod’s shock tube');
+    await app.run(7, 'finished');
+    await page.getByRole('combobox', { name: 'Field' }).selectOption('density');
+    await shoot('tube');
+    await app.show('Set up');
+    await app.unfold('Numerics');
+    await app.button('Compare schemes').click();
+    await page.getByRole('table').getByRole('img', { name: 'finished' }).nth(4).waitFor();
+    await shoot('schemes');
   } finally {
     if (app.errors.length > 0) console.error(app.errors);
     await app.stop();

@@ -20,19 +20,21 @@ function call(workbench: Workbench, method: string, argument: unknown) {
 }
 
 export function serveSocket(socket: WebSocket, workbench: Workbench): void {
+  const hangUp = () => {
+    socket.close(1007, 'The message could not be read.');
+    return true;
+  };
   const window = createBirpc<WindowEvents>(
     {},
     {
       post: (data: Uint8Array) => socket.send(data),
-      on: (receive) => socket.on('message', receive),
+      // birpc rejects on a message of the wrong shape, which must not end the process.
+      on: (receive) => socket.on('message', (data) => void Promise.resolve(receive(data)).catch(hangUp)),
       serialize: toCbor,
       deserialize: fromCbor,
       resolver: (method) => (argument) => call(workbench, method, argument),
       timeout: -1,
-      onGeneralError: () => {
-        socket.close(1007, 'The message could not be read.');
-        return true;
-      },
+      onGeneralError: hangUp,
     },
   );
 

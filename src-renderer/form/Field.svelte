@@ -1,6 +1,7 @@
 <!-- One input of any type, with its label. -->
 <script lang="ts">
-  import type { Path } from '../../src-common/case/document';
+  import { untrack } from 'svelte';
+  import { sectionOf, type Path } from '../../src-common/case/document';
   import type { Input } from '../../src-common/case/inputs';
   import Section from '../controls/Section.svelte';
   import Segments from '../controls/Segments.svelte';
@@ -25,7 +26,7 @@
 </script>
 
 {#if input.type === 'group'}
-  <Section title={input.label} minor open={!input.advanced}>
+  <Section title={input.label} minor open={untrack(() => Object.keys(sectionOf(value)).length > 0)}>
     <Inputs {editor} inputs={input.children} {path} />
   </Section>
 {:else if input.type === 'list'}

@@ -1,9 +1,8 @@
 <script lang="ts">
   import Columns3 from '@lucide/svelte/icons/columns-3';
   import StepForward from '@lucide/svelte/icons/step-forward';
+  import { CLASSICAL_SCHEMES } from '../../src-common/case/numerics';
   import { compareSchemes, step } from '../state/actions.svelte';
-
-  const CLASSICAL_SCHEMES = ['roe', 'hllc'];
 </script>
 
 <div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { comparisonOf, type ComparisonRow } from '../../src-common/comparison';
+  import { comparisonOf, NO_VALUE, type ComparisonRow } from '../../src-common/comparison';
   import { SERIES_COLOURS } from '../../src-common/plots/plot';
   import type { RunDetail } from '../../src-common/records';
   import StatusIcon from '../controls/StatusIcon.svelte';
@@ -10,6 +10,10 @@
   const comparison = $derived(
     comparisonOf(runs.map((run) => ({ case: run.case, summary: workspace.summaryOf(run.entry) }))),
   );
+  // Inputs that only some runs have, such as a scheme's constants, would push the results out of sight.
+  const isInAll = ({ values }: ComparisonRow) => !values.includes(NO_VALUE);
+  const leading = $derived(comparison.inputs.length > 6 ? comparison.inputs.filter(isInAll) : comparison.inputs);
+  const trailing = $derived(comparison.inputs.filter((row) => !leading.includes(row)));
 </script>
 
 {#snippet rows(title: string, list: ComparisonRow[], none: string)}
@@ -19,7 +23,7 @@
       <tr>
         <th scope="row" class="muted" title={key}>{label}</th>
         {#each values as value, k (k)}
-          <td>
+          <td title={value}>
             {value}{#if changes?.[k]}<small class="muted">{changes[k]}</small>{/if}
           </td>
         {/each}
@@ -32,7 +36,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div class="inspector" role="region" aria-label="Inputs and results" tabindex="0">
-  <table class="numeric">
+  <table class="numeric" style:--runs={runs.length}>
     <thead>
       <tr>
         <th scope="col" class="muted">Run</th>
@@ -43,13 +47,14 @@
         {/each}
       </tr>
     </thead>
-    {@render rows('Inputs that differ', comparison.inputs, 'The inputs are the same.')}
+    {@render rows('Inputs that differ', leading, trailing.length > 0 ? 'See below.' : 'The inputs are the same.')}
     {@render rows(
       `Results, and the change from run ${runs[0].entry.id}`,
       comparison.results,
       'There are none yet.',
     )}
     {@render rows('Cost', comparison.costs, '')}
+    {#if trailing.length > 0}{@render rows('Inputs that only some runs have', trailing, '')}{/if}
   </table>
 </div>
 
@@ -60,6 +65,8 @@
   }
   table {
     width: 100%;
+    min-width: calc(92px + var(--runs) * 60px);
+    table-layout: fixed;
     border-spacing: 0;
     font-size: 12px;
   }
@@ -70,7 +77,9 @@
     vertical-align: top;
   }
   td {
-    padding: 3px 0 3px 10px;
+    padding: 3px 0 3px 6px;
+    overflow: hidden;
+    text-overflow: ellipsis;
     text-align: right;
     vertical-align: top;
     white-space: nowrap;
@@ -80,6 +89,9 @@
     top: 0;
     padding-top: 8px;
     background: var(--panel);
+  }
+  thead th:first-child {
+    width: 92px;
   }
   thead th + th {
     border-bottom: 3px solid;

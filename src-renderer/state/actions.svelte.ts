@@ -2,6 +2,7 @@
 import { untrack } from 'svelte';
 import type { FileSource } from '../../src-common/api';
 import type { CaseDocument } from '../../src-common/case/document';
+import { describedInput } from '../../src-common/comparison';
 import {
   caseNameOf,
   type CaseEntry,
@@ -146,7 +147,10 @@ export async function compareSchemes(schemes: readonly string[]): Promise<void> 
     const id = await attempt(() =>
       backend.call('startRun', { id: editor.id, document, stepped: false }),
     );
-    if (id !== undefined) ids.push(id);
+    if (id === undefined) break;
+    ids.push(id);
+    const name = describedInput(document, 'solver.scheme').inWords(scheme);
+    await attempt(() => backend.call('labelRun', { id, labels: { name } }));
   }
   if (ids.length > 0) workspace.compare(ids);
 }

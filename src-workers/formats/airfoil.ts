@@ -147,14 +147,12 @@ function withOneNose(unit: Outline): Outline {
 }
 
 function noteKink(loop: FilePoint[], unit: Outline, warnings: string[]): void {
-  const isKink = ({ x }: Outline[number], k: number) =>
-    x > 0.05 &&
-    x < 0.95 &&
-    k > 0 &&
-    k < unit.length - 1 &&
-    Math.abs(turnAt(unit[k - 1], unit[k], unit[k + 1])) > 30 * DEGREE;
-  const kink = unit.findIndex(isKink);
-  if (kink < 0) return;
+  const turns = unit.map((point, k) => {
+    const isInner = point.x > 0.05 && point.x < 0.95 && k > 0 && k < unit.length - 1;
+    return isInner ? Math.abs(turnAt(unit[k - 1], point, unit[k + 1])) : 0;
+  });
+  const kink = turns.indexOf(Math.max(...turns));
+  if (turns[kink] < 30 * DEGREE) return;
   const place = `line ${loop[kink].line}, x/c = ${unit[kink].x.toFixed(3)}`;
   warnings.push(`The outline has a kink at ${place}. Check it for a typing error.`);
 }

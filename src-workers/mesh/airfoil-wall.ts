@@ -3,26 +3,26 @@ import type { Point } from '../../src-common/grid';
 import { between, distance, indexAtOrBelow, tailOf, type Outline } from '../geometry/outline';
 import type { Curve } from '../geometry/spline';
 import { surfaceThrough } from '../geometry/surface';
-import { toNearCircle, unroll, type Foci } from './unwrap';
+import { toNearCircle, unroll, type Foci, type Front } from './unwrap';
 
 export interface Wall {
   /** Anticlockwise from the middle of the trailing edge, which is not repeated. */
   points: Point[];
+  /** The same points on the opened section. */
+  front: Front;
   foci: Foci;
   /** The centre of the near circle. */
   centre: Point;
 }
 
-const SAMPLES = 2000;
+const SAMPLES_PER_SIDE = 1000;
 /** A base narrower than this, in chords, is finer than any mesh and is closed. */
 const NARROWEST_BASE = 1e-4;
 
 /** A base that is tiny, or runs along the chord more than across it, is taken as a sharp edge. */
 function withUsableBase(outline: Outline): Outline {
   const [upper, lower] = [outline[0], outline[outline.length - 1]];
-  if (distance(upper, lower) < NARROWEST_BASE) {
-    return [tailOf(outline), ...outline.slice(1, -1), tailOf(outline)];
-  }
+  if (distance(upper, lower) < NARROWEST_BASE) return [tailOf(outline), ...outline.slice(1, -1), tailOf(outline)];
   if (Math.abs(upper.x - lower.x) < Math.abs(upper.y - lower.y)) return outline;
   return upper.x > lower.x ? [...outline, upper] : [lower, ...outline];
 }
@@ -44,29 +44,50 @@ function closedCurve(outline: Outline): Curve {
   };
 }
 
-/** Half a radius inside an edge, along the line to `toward`: the focus of a parabolic edge. */
-function focusBehind(edge: Point, toward: Point, points: Point[]): Point {
-  const reach = distance(edge, toward);
+function furthestFrom(tail: Point, points: Point[]): number {
+  return points.reduce((far, point, k) => (distance(point, tail) > distance(points[far], tail) ? k : far), 0);
+}
+
+/** Lengths along the curve that crowd at both edges, where the map stretches it. */
+function sampleLengths(curve: Curve, corners: number[]): number[] {
+  const even = Array.from({ length: 2 * SAMPLES_PER_SIDE + 1 }, (_, k) => (curve.length * k) / (2 * SAMPLES_PER_SIDE));
+  const tried = [...corners, ...even];
+  const nose = tried[furthestFrom(curve.at(0), tried.map((length) => curve.at(length)))];
+  const shares = Array.from({ length: SAMPLES_PER_SIDE }, (_, k) => Math.cos((Math.PI * k) / (2 * SAMPLES_PER_SIDE)) ** 2);
+  const crowded = shares.flatMap((share) => [nose - share * nose, nose + share * (curve.length - nose)]);
+  const isApart = (length: number) => corners.every((corner) => Math.abs(corner - length) > 1e-9);
+  return [...[nose, ...crowded].filter(isApart), ...corners].sort((a, b) => a - b);
+}
+
+/** The unit vector midway between the directions of two segments. */
+function bisectorOf([a, b]: Point[], [c, d]: Point[]): Point {
+  const x = (b.x - a.x) / distance(a, b) + (d.x - c.x) / distance(c, d);
+  const y = (b.y - a.y) / distance(a, b) + (d.y - c.y) / distance(c, d);
+  return { x: x / Math.hypot(x, y), y: y / Math.hypot(x, y) };
+}
+
+/** Half the radius of the largest circle that fits behind an edge: the focus of a parabolic edge. */
+function focusBehind(edge: Point, inward: Point, points: Point[]): Point {
   const radius = points.reduce((least, point) => {
-    const depth =
-      ((point.x - edge.x) * (toward.x - edge.x) + (point.y - edge.y) * (toward.y - edge.y)) / reach;
+    const depth = (point.x - edge.x) * inward.x + (point.y - edge.y) * inward.y;
     return depth > 1e-12 ? Math.min(least, distance(point, edge) ** 2 / (2 * depth)) : least;
   }, Infinity);
-  return between(edge, toward, radius / (2 * reach));
+  return { x: edge.x + (inward.x * radius) / 2, y: edge.y + (inward.y * radius) / 2 };
+}
+
+function noseFocus(samples: Point[]): Point {
+  const nose = furthestFrom(samples[0], samples);
+  const along = bisectorOf([samples[nose - 1], samples[nose]], [samples[nose], samples[nose + 1]]);
+  return focusBehind(samples[nose], { x: -along.y, y: along.x }, samples);
 }
 
 function tailFocus(outline: Outline): Point {
-  const last = outline.length - 1;
-  const tail = tailOf(outline);
-  const unitStep = (from: Point, to: Point) => between(from, to, 1 / distance(from, to));
-  const up = unitStep(outline[0], outline[1]);
-  const down = unitStep(outline[last], outline[last - 1]);
-  const isClosed = distance(outline[0], outline[last]) === 0;
-  if (isClosed && distance(up, down) < 1) return tail;
-  if (isClosed) return focusBehind(tail, between(up, down), outline);
-  // Square to the base, so that the focus lies inside however the surfaces leave it.
-  const inward = { x: tail.x - (outline[0].y - tail.y), y: tail.y + (outline[0].x - tail.x) };
-  return between(tail, inward, 0.5);
+  const [upper, lower] = [outline.slice(0, 2), outline.slice(-2).reverse()];
+  const [tail, inward] = [tailOf(outline), bisectorOf(upper, lower)];
+  const gap = distance(upper[0], lower[0]);
+  if (gap > 0) return { x: tail.x + (inward.x * gap) / 4, y: tail.y + (inward.y * gap) / 4 };
+  const halfAngleCosine = ((upper[1].x - tail.x) * inward.x + (upper[1].y - tail.y) * inward.y) / distance(tail, upper[1]);
+  return halfAngleCosine > Math.cos(Math.PI / 6) ? tail : focusBehind(tail, inward, outline);
 }
 
 /** The index of the wall point that each corner takes: the nearest, but never another's. */
@@ -77,49 +98,42 @@ function cornerPlaces(shares: number[], count: number): number[] {
   return places;
 }
 
-export function wallOf(section: Outline, count: number): Wall {
-  const outline = withUsableBase(section);
-  const curve = closedCurve(outline);
-  // Samples crowd at the trailing edge and at half the length, near the nose, where the map stretches.
-  const crowded = Array.from({ length: SAMPLES + 1 }, (_, k) => {
-    const t = (2 * k) / SAMPLES;
-    return (
-      (curve.length / 2) *
-      (t < 1 ? Math.sin((Math.PI * t) / 2) ** 2 : 2 - Math.sin((Math.PI * t) / 2) ** 2)
-    );
-  });
-  const corners = curve.corners.length < count / 4 ? curve.corners : [];
-  const lengths = [...new Set([...crowded, ...corners])].sort((a, b) => a - b);
-  const samples = lengths.map((length) => curve.at(length));
-
-  const tail = tailOf(outline);
-  const nose = samples.reduce((far, point) =>
-    distance(point, tail) > distance(far, tail) ? point : far,
-  );
-  const foci = { nose: focusBehind(nose, tail, samples), tail: tailFocus(outline) };
-  const circle = toNearCircle(samples, foci);
-  const middle = (values: number[]) => (Math.min(...values) + Math.max(...values)) / 2;
-  const centre = { x: middle(circle.map(({ x }) => x)), y: middle(circle.map(({ y }) => y)) };
-
-  const { height, angle } = unroll(circle, centre);
+/** For each wall point, its place among the samples, as a fractional index. */
+function evenPlaces({ height, angle }: Front, cornerSamples: number[], count: number): number[] {
   const opened = [0];
-  for (let k = 1; k < samples.length; k++) {
-    opened.push(opened[k - 1] + Math.hypot(height[k] - height[k - 1], angle[k] - angle[k - 1]));
-  }
+  for (let k = 1; k < height.length; k++) opened.push(opened[k - 1] + Math.hypot(height[k] - height[k - 1], angle[k] - angle[k - 1]));
   const total = opened[opened.length - 1];
-  const breaks = [0, ...corners.map((corner) => opened[lengths.indexOf(corner)]), total];
-  const places = cornerPlaces(
-    breaks.map((length) => length / total),
-    count,
-  );
-
-  const points = Array.from({ length: count }, (_, place) => {
+  const breaks = [0, ...cornerSamples.map((k) => opened[k]), total];
+  const places = cornerPlaces(breaks.map((length) => length / total), count);
+  return Array.from({ length: count }, (_, place) => {
     const piece = indexAtOrBelow(places, place);
     const share = (place - places[piece]) / (places[piece + 1] - places[piece]);
     const target = breaks[piece] + share * (breaks[piece + 1] - breaks[piece]);
     const k = indexAtOrBelow(opened, target);
-    const within = (target - opened[k]) / (opened[k + 1] - opened[k]);
-    return curve.at(lengths[k] + within * (lengths[k + 1] - lengths[k]));
+    return k + (target - opened[k]) / (opened[k + 1] - opened[k]);
   });
-  return { points, foci, centre };
+}
+
+export function wallOf(section: Outline, count: number): Wall {
+  const outline = withUsableBase(section);
+  const curve = closedCurve(outline);
+  const corners = curve.corners.length < count / 4 ? curve.corners : [];
+  const lengths = sampleLengths(curve, corners);
+  const samples = lengths.map((length) => curve.at(length));
+
+  const foci = { nose: noseFocus(samples), tail: tailFocus(outline) };
+  const circle = toNearCircle(samples, foci);
+  const middle = (values: number[]) => (Math.min(...values) + Math.max(...values)) / 2;
+  const centre = { x: middle(circle.map(({ x }) => x)), y: middle(circle.map(({ y }) => y)) };
+  const opened = unroll(circle, centre);
+
+  const places = evenPlaces(opened, corners.map((corner) => lengths.indexOf(corner)), count);
+  const atPlaces = (values: ArrayLike<number>) =>
+    Float64Array.from(places, (place) => values[Math.floor(place)] + (place % 1) * (values[Math.ceil(place)] - values[Math.floor(place)]));
+  return {
+    points: Array.from(atPlaces(lengths), (length) => curve.at(length)),
+    front: { height: atPlaces(opened.height), angle: atPlaces(opened.angle) },
+    foci,
+    centre,
+  };
 }

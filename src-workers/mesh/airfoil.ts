@@ -7,7 +7,7 @@ import { wallOf, type Wall } from './airfoil-wall';
 import { foldedCellOf } from './quality';
 import { stretched, structuredGrid } from './structured';
 import { diffuseRing } from './tridiagonal';
-import { toNearCircle, unroll, wrapBack, type Front } from './unwrap';
+import { wrapBack, type Front } from './unwrap';
 
 /** In chords. */
 const FAR_FIELD_RADIUS = 50;
@@ -66,9 +66,9 @@ function centreWake(points: Float64Array, wall: Point[]): void {
   points.set([x, y], first);
 }
 
-function march({ points: wall, foci, centre }: Wall, across: number, marching: Marching): Grid {
+function march({ points: wall, front: onWall, foci, centre }: Wall, across: number, marching: Marching): Grid {
   const along = wall.length;
-  const front = unroll(toNearCircle(wall, foci), centre);
+  const front = { height: onWall.height.slice(), angle: onWall.angle.slice() };
   const meanHeight = front.height.reduce((sum, height) => sum + height) / along;
   const depth = Math.log((4 * FAR_FIELD_RADIUS) / distance(foci.nose, foci.tail)) - meanHeight;
   const distanceOf = (j: number) => depth * stretched(j / across, GROWTH);

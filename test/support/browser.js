@@ -70,10 +70,7 @@ export class App {
 
   async openExample(title) {
     await this.show('Start');
-    await this.page
-      .getByRole('main')
-      .getByRole('button', { name: new RegExp(`^${title}`) })
-      .click();
+    await this.page.getByRole('main').getByText(title, { exact: true }).click();
     await this.painted();
   }
 
