@@ -44,6 +44,8 @@ export const METHODS = {
   stepRun: z.object({ id, toEnd: z.boolean() }),
   stopRun: z.object({ id }),
   resumeRun: z.object({ id }),
+  /** Copies a run into another project, which is made if need be. */
+  copyRun: z.object({ id, path }),
   run: z.object({ id, knownGrids }),
   labelRun: z.object({ id, labels: runLabels }),
   deleteRuns: z.object({ ids: z.array(id), deleted: z.boolean() }),
@@ -116,6 +118,7 @@ export interface Results {
   stepRun: void;
   stopRun: void;
   resumeRun: void;
+  copyRun: void;
   run: Lean<RunDetail>;
   labelRun: void;
   deleteRuns: void;

@@ -13,6 +13,7 @@ const CAUSES: Partial<Record<string, string>> = {
   EPERM: 'permission is denied',
   EROFS: 'the folder is read-only',
   ENOSPC: 'the disk is full',
+  EFBIG: 'the file would be larger than is allowed',
   EDQUOT: 'the disk quota is used up',
   ENAMETOOLONG: 'the name is too long',
 };

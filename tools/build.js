@@ -1,10 +1,12 @@
 // Builds `dist`, each part only if its sources have changed.
-import { chmodSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { root, whenChanged } from './project.js';
 
 const BUILD = ['tools/build.js', 'package.json', 'package-lock.json', 'src-common', 'resources'];
 const COMMON = { root, configFile: false, logLevel: 'warn' };
+const QUIET = { bundlerTimings: false };
 
 async function buildNode() {
   const { build } = await import('vite');
@@ -18,11 +20,12 @@ async function buildNode() {
         target: 'node20',
         outDir: 'dist/node',
         emptyOutDir,
-        rolldownOptions: { input, output },
+        rolldownOptions: { input, output, checks: QUIET },
       },
     });
   const entries = {
     fanno: 'src-main/fanno.ts',
+    library: 'src-main/library.ts',
     worker: 'src-main/workers/worker.ts',
     shell: 'src-main/shell/shell.ts',
     backend: 'src-main/shell/backend.ts',
@@ -52,7 +55,7 @@ async function buildWindow() {
       emptyOutDir: true,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1000,
-      rolldownOptions: { checks: { bundlerTimings: false } },
+      rolldownOptions: { checks: QUIET },
     },
   });
 }
@@ -67,6 +70,21 @@ async function buildThumbnails() {
   module.drawThumbnails();
 }
 
+/** What only users of the package need: the library's types, and the case file's JSON Schema. */
+async function buildPackage() {
+  const { generateDtsBundle } = await import('dts-bundle-generator');
+  const library = {
+    filePath: join(root, 'src-main/library.ts'),
+    output: { noBanner: true, exportReferencedTypes: false },
+  };
+  const [types] = generateDtsBundle([library], {
+    preferredConfigPath: join(root, 'tsconfig.json'),
+  });
+  writeFileSync(join(root, 'dist/library.d.ts'), types);
+  const { caseJsonSchema } = await import(pathToFileURL(join(root, 'dist/node/library.js')));
+  writeFileSync(join(root, 'dist/case.schema.json'), JSON.stringify(caseJsonSchema()));
+}
+
 const STEPS = {
   kernels: [buildKernels, ['src-workers/kernels', 'src-workers/physics', 'tools/kernels']],
   node: [buildNode, [...BUILD, 'src-workers', 'src-main']],
@@ -76,6 +94,8 @@ const STEPS = {
     ['resources/examples', 'tools/thumbnails.js', 'src-workers/physics'],
   ],
 };
+
+if (process.argv.includes('--package')) STEPS.package = [buildPackage, STEPS.node[1]];
 
 for (const [name, [step, inputs]] of Object.entries(STEPS)) {
   await whenChanged(`dist/.stamps/${name}`, inputs, step);

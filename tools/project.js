@@ -38,7 +38,9 @@ export function runNode(args, options = {}) {
 function install() {
   console.error('Installing dependencies. On Node 20 this compiles SQLite, which takes minutes.');
   // Standard output is kept for the command that follows.
-  runNode([process.env.npm_execpath, 'ci', '--include=dev'], { stdio: ['ignore', 2, 2] });
+  runNode([process.env.npm_execpath, 'ci', '--include=dev', '--no-audit', '--no-fund'], {
+    stdio: ['ignore', 2, 2],
+  });
 }
 
 function isInstalled() {

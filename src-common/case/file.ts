@@ -58,5 +58,7 @@ export function parseCaseFile(bytes: Uint8Array, name: string): CaseDocument {
   }
   const document = parseJson(decodeText(bytes), name);
   if (!isSection(document)) throw new InputError(`${name} is not a case: it must begin with {.`);
+  // Editors find the case's JSON Schema through this key.
+  delete document.$schema;
   return document;
 }

@@ -42,7 +42,8 @@ function surfaceSeries(
   isAlone: boolean,
 ): Series[] {
   // An upright wall has no extent in x to plot along.
-  const isPlottable = ({ columns }: Curve) => quantity in columns && columns.x.some((x) => x !== columns.x[0]);
+  const isPlottable = ({ columns }: Curve) =>
+    quantity in columns && columns.x.some((x) => x !== columns.x[0]);
   const curves = frame.curves.filter((curve) => !curve.exact && isPlottable(curve));
   // A body's upper side is the one that is read first.
   curves.sort((a, b) => Number(b.side === 'upper') - Number(a.side === 'upper'));

@@ -72,7 +72,7 @@ export class OpenProject {
     const end = this.queue.unsaved.get(entry.id);
     if (!end)
       return this.queue.controlOf(entry.id)?.isStepped ? { ...entry, stepped: true } : entry;
-    const warning = `This run is not saved: ${end.unsaved} Export it to keep it.`;
+    const warning = `This run is not saved: ${end.unsaved} To keep it, export it or copy it to another project.`;
     return { ...entry, ...end.summary, warnings: [warning, ...end.summary.warnings] };
   }
 

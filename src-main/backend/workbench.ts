@@ -5,10 +5,12 @@ import type { Argument, Backend, Contents, Lean, Workspace } from '../../src-com
 import { withValue } from '../../src-common/case/document';
 import { frameAt } from '../../src-common/frames';
 import { InputError } from '../../src-common/input-error';
+import { isActive } from '../../src-common/outcome';
 import type { Scene, Snapshot } from '../../src-common/solution';
 import { quoted } from '../../src-common/suggest';
 import { EXAMPLES } from '../examples';
 import { VERSION } from '../installation';
+import { withProject } from '../project/project';
 import { reportOf, runFile } from '../run-export';
 import { Numerics } from '../workers/numerics';
 import { listFolder } from './folders';
@@ -136,12 +138,26 @@ export class Workbench implements Backend {
   }
 
   stopRun({ id }: Argument<'stopRun'>) {
-    this.open.queue.stop(id);
+    const { queue, project } = this.open;
+    if (
+      !queue.controlOf(id) &&
+      isActive(project.runs.entry(id).outcome) &&
+      !queue.unsaved.has(id)
+    ) {
+      throw new InputError(`Run ${id} belongs to another process. Stop it there.`);
+    }
+    queue.stop(id);
   }
 
   resumeRun({ id }: Argument<'resumeRun'>) {
     const { project, queue } = this.open;
     queue.add(id, project.resumed(id));
+  }
+
+  async copyRun({ id, path }: Argument<'copyRun'>) {
+    const [job, solution] = [this.open.project.runs.job(id), this.open.flowOf(id)];
+    await withProject(path, (other) => other.adopt(job, solution), { create: true });
+    rememberProject(resolve(path));
   }
 
   run({ id, knownGrids }: Argument<'run'>) {

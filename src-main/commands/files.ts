@@ -1,5 +1,6 @@
 // `examples`, `inspect` and `mesh`: the commands that solve nothing.
 import type { FileKind } from '../../src-common/case/inputs';
+import { LIMITS } from '../../src-common/limits';
 import { formatWithUnit, quantityOf } from '../../src-common/quantities';
 import { exampleNamed, EXAMPLES } from '../examples';
 import { readInput, writeOutput } from '../files';
@@ -36,9 +37,10 @@ export async function inspect(
   file: string,
   options: InspectOptions,
 ): Promise<void> {
+  const limit = (options.as ?? 'mesh') === 'mesh' ? LIMITS.meshFileBytes : LIMITS.tableFileBytes;
   const inspection = await numerics.call(
     'inspect',
-    readInput(file),
+    readInput(file, limit),
     file,
     options.as,
     mapBeside(file),

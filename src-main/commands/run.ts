@@ -1,8 +1,9 @@
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { InputError } from '../../src-common/input-error';
+import { InputError, replyOf } from '../../src-common/input-error';
 import { isAnswer, type RunSummary } from '../../src-common/outcome';
 import { formatValue } from '../../src-common/quantities';
-import type { Job } from '../../src-common/solution';
+import type { Job, Solution } from '../../src-common/solution';
 import { performRun, type RunEnd, type RunRequest } from '../backend/perform-run';
 import { makeFolder, writeOutput } from '../files';
 import { loadCase, type LoadedCase } from '../load-case';
@@ -59,6 +60,22 @@ async function solveInProject(numerics: Numerics, { document, ...job }: LoadedCa
   }
 }
 
+/** A run that its project could not take goes to the first other place that can. */
+async function rescue(job: Job, solution: Solution): Promise<string> {
+  const [{ withProject }, { dataFolder }] = await Promise.all([
+    import('../project/project'),
+    import('../backend/user-data'),
+  ]);
+  for (const folder of [dataFolder(), tmpdir()]) {
+    const path = join(folder, `rescued-${process.pid}.fanno`);
+    const saved = await replyOf(() =>
+      withProject(path, (project) => project.adopt(job, solution), { create: true }),
+    );
+    if (saved.ok) return `It is saved in ${path} instead.`;
+  }
+  return 'No other place could take it either.';
+}
+
 async function report(
   numerics: Numerics,
   job: Job,
@@ -80,7 +97,8 @@ async function report(
       .filter(Boolean)
       .join('\n');
   });
-  if (unsaved) notify(`The run is not stored: ${unsaved}`);
+  if (unsaved)
+    notify(`The run is not stored: ${unsaved} ${solution ? await rescue(job, solution) : ''}`);
   return isAnswer(summary.outcome) && !unsaved ? 0 : 1;
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../src-common/input-error';
-import type { Job } from '../../src-common/solution';
+import type { Job, Solution } from '../../src-common/solution';
 import { Blobs } from './blobs';
 import { Cases } from './cases';
 import { Measurements } from './measurements';
@@ -43,6 +43,15 @@ export class Project {
     return this.runs.job(id);
   }
 
+  /** Stores a run that was solved elsewhere, under the case of its name. */
+  async adopt(job: Job, solution: Solution): Promise<number> {
+    const id = this.store.write(() =>
+      this.runs.add(this.cases.namedAs({ ...job.case }, job.files), job),
+    );
+    await this.runs.saveSolution(id, solution);
+    return id;
+  }
+
   /** Ends the chance to undo deletions, and gives their space back. */
   purgeDeleted(): void {
     const { store } = this;
@@ -64,8 +73,9 @@ export class Project {
 export async function withProject<T>(
   path: string,
   work: (project: Project) => T | Promise<T>,
+  options?: { create: boolean },
 ): Promise<T> {
-  const project = new Project(path);
+  const project = new Project(path, options);
   try {
     return await work(project);
   } finally {

@@ -1,5 +1,6 @@
 // The one door to a project's database: opening it safely, and reading and writing in transactions.
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, linkSync, openSync, readSync } from 'node:fs';
+import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../src-common/input-error';
 import { codeOf, makeFolder, withFile } from '../files';
@@ -9,12 +10,15 @@ import { openDatabase, type Database } from './sqlite';
 /** "Fano" in ASCII. */
 const APPLICATION_ID = 0x46616e6f;
 const SQLITE_MAGIC = 'SQLite format 3\0';
-const HEADER = { bytes: 100, applicationId: 68 };
+const HEADER = { bytes: 100, userVersion: 60, applicationId: 68 };
 /** How long to wait for another process's write, in ms. */
 const PATIENCE = 30_000;
 
+const FULLY_CHECKED_BYTES = 32 * 2 ** 20;
+
+const DAMAGED = 'is damaged. Restore it from a copy';
 const CAUSES: [RegExp, string][] = [
-  [/^SQLITE_(CORRUPT|NOTADB)|^Z_/, 'is damaged. Restore it from a copy'],
+  [/^SQLITE_(CORRUPT|NOTADB)|^Z_/, DAMAGED],
   [/^SQLITE_FULL/, 'cannot grow: the disk is full'],
   [/^SQLITE_(READONLY|CANTOPEN|PERM)/, 'cannot be written: it or its folder is read-only'],
   [/^SQLITE_(BUSY|LOCKED)/, 'is locked by another program'],
@@ -45,11 +49,27 @@ function checkHeader(path: string): void {
   if (header.readUInt32BE(HEADER.applicationId) !== APPLICATION_ID) {
     throw new InputError(`${path} is another program's database, not a Fanno project.`);
   }
+  const format = header.readUInt32BE(HEADER.userVersion);
+  if (format > MIGRATIONS.length) {
+    throw new InputError(
+      `${path} was saved by a newer Fanno (format ${format}). Update to open it.`,
+    );
+  }
 }
 
 /** A deleted row is only marked with the time, until the chance to undo has passed. */
 export function deletionTime(deleted: boolean): string | null {
   return deleted ? new Date().toISOString() : null;
+}
+
+/** Gives the draft its name, unless another process has just made a project of that name. */
+function publish(draft: string, path: string): void {
+  try {
+    linkSync(draft, path);
+  } catch {
+    // Some file systems have no links.
+    if (!existsSync(path)) withFile(path, 'made', () => renameSync(draft, path));
+  }
 }
 
 type Value = string | number | Uint8Array | null;
@@ -61,16 +81,30 @@ export class Store {
     readonly path: string,
     create: boolean,
   ) {
-    const isNew = !existsSync(path) || statSync(path).size === 0;
-    if (!isNew || !create) checkHeader(path);
-    else makeFolder(dirname(path));
+    if (create && !existsSync(path)) Store.make(path);
+    // An empty file, as `mktemp` leaves, may become a project.
+    if (!create || statSync(path).size > 0) checkHeader(path);
     // SQLite gives a meaning of its own to names such as ":memory:", but not to a full path.
     this.database = this.guarded(() => openDatabase(resolve(path), { timeout: PATIENCE }));
     try {
+      this.guarded(() => this.checkSound());
       this.guarded(() => this.migrate());
     } catch (error) {
       this.database.close();
       throw error;
+    }
+  }
+
+  /** Made under another name first, so that no other process, and no kill, meets half a project. */
+  private static make(path: string): void {
+    const draft = `${path}.${process.pid}.new`;
+    makeFolder(dirname(path));
+    try {
+      withFile(path, 'made', () => writeFileSync(draft, ''));
+      new Store(draft, true).close();
+      publish(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
     }
   }
 
@@ -111,14 +145,18 @@ export class Store {
     }
   }
 
+  /** Nothing is written to a damaged file. In a large one, fields are left to their own checksums. */
+  private checkSound(): void {
+    const isSmall = statSync(this.path).size < FULLY_CHECKED_BYTES;
+    const checks = isSmall ? ['quick_check(1)'] : ['quick_check(cases)', 'quick_check(runs)'];
+    if (checks.some((check) => this.database.pragma(check, { simple: true }) !== 'ok')) {
+      throw new InputError(`${this.path} ${DAMAGED}.`);
+    }
+  }
+
   private migrate(): void {
     const { database } = this;
     const version = () => database.pragma('user_version', { simple: true }) as number;
-    if (version() > MIGRATIONS.length) {
-      throw new InputError(
-        `${this.path} was saved by a newer Fanno (format ${version()}). Update to open it.`,
-      );
-    }
     database.pragma('foreign_keys = ON');
     if (version() === MIGRATIONS.length) return;
     // Takes effect only on a new file, where it lets deleting give space back.

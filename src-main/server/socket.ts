@@ -29,7 +29,8 @@ export function serveSocket(socket: WebSocket, workbench: Workbench): void {
     {
       post: (data: Uint8Array) => socket.send(data),
       // birpc rejects on a message of the wrong shape, which must not end the process.
-      on: (receive) => socket.on('message', (data) => void Promise.resolve(receive(data)).catch(hangUp)),
+      on: (receive) =>
+        socket.on('message', (data) => void Promise.resolve(receive(data)).catch(hangUp)),
       serialize: toCbor,
       deserialize: fromCbor,
       resolver: (method) => (argument) => call(workbench, method, argument),

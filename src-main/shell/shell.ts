@@ -1,4 +1,5 @@
 // Electron's main process: one window, its menu and its dialogs. All else is in the backend.
+import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import {
   app,
@@ -118,6 +119,15 @@ async function openWindow(): Promise<void> {
   installMenu(tell);
   await page.loadURL(backend.url);
 }
+
+/** An AppImage installs nothing, so it is its own command: `Fanno.AppImage run case.json`. */
+function runAsCommand(): never {
+  const args = [builtPath('node', 'fanno.js'), ...process.argv.slice(1)];
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+  process.exit(spawnSync(process.execPath, args, { stdio: 'inherit', env }).status ?? 1);
+}
+
+if (app.isPackaged && /^[a-z]+$/.test(process.argv.at(1) ?? '')) runAsCommand();
 
 if (app.requestSingleInstanceLock()) {
   app.on('open-file', (event, path) => {

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { wrap, type Remote } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import { unwrap, type Reply } from '../../src-common/input-error';
 import type { Job, Solution } from '../../src-common/solution';
 import { builtPath } from '../installation';

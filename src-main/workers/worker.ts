@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import { replyOf } from '../../src-common/input-error';
 import type { RunSummary } from '../../src-common/outcome';
 import type { Job, Scene, Snapshot, Solution } from '../../src-common/solution';

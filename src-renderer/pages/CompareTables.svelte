@@ -12,7 +12,9 @@
   );
   // Inputs that only some runs have, such as a scheme's constants, would push the results out of sight.
   const isInAll = ({ values }: ComparisonRow) => !values.includes(NO_VALUE);
-  const leading = $derived(comparison.inputs.length > 6 ? comparison.inputs.filter(isInAll) : comparison.inputs);
+  const leading = $derived(
+    comparison.inputs.length > 6 ? comparison.inputs.filter(isInAll) : comparison.inputs,
+  );
   const trailing = $derived(comparison.inputs.filter((row) => !leading.includes(row)));
 </script>
 
@@ -47,7 +49,11 @@
         {/each}
       </tr>
     </thead>
-    {@render rows('Inputs that differ', leading, trailing.length > 0 ? 'See below.' : 'The inputs are the same.')}
+    {@render rows(
+      'Inputs that differ',
+      leading,
+      trailing.length > 0 ? 'See below.' : 'The inputs are the same.',
+    )}
     {@render rows(
       `Results, and the change from run ${runs[0].entry.id}`,
       comparison.results,

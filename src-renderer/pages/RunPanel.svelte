@@ -16,7 +16,7 @@
   import Section from '../controls/Section.svelte';
   import Values from '../controls/Values.svelte';
   import Inputs from '../form/Inputs.svelte';
-  import { caseFromRun, deleteRun, saveReport, session } from '../state/actions.svelte';
+  import { caseFromRun, copyRun, deleteRun, saveReport, session } from '../state/actions.svelte';
   import { backend } from '../state/connection.svelte';
   import { saveAs } from '../state/files.svelte';
   import { attempt } from '../state/notices.svelte';
@@ -40,7 +40,11 @@
       label: EXPORTS[file].label,
       run: () => attempt(() => save(file)),
     }));
-    return [{ label: 'Report (HTML)', run: () => saveReport([id]) }, ...files];
+    return [
+      { label: 'Report (HTML)', run: () => saveReport([id]) },
+      ...files,
+      { label: 'Copy to another project…', startsGroup: true, run: () => copyRun(id) },
+    ];
   });
 </script>
 

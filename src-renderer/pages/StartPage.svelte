@@ -4,9 +4,9 @@
   import Import from '@lucide/svelte/icons/import';
   import Plus from '@lucide/svelte/icons/plus';
   import { GEOMETRIES, type GeometryKind } from '../../src-common/case/geometries';
+  import { newCase } from '../../src-common/case/variations';
   import Menu from '../controls/Menu.svelte';
   import { commands, createCase, openProject } from '../state/actions.svelte';
-  import { newCase } from '../state/editor.svelte';
   import { workspace } from '../state/workspace.svelte';
 
   const examples = $derived(workspace.whole?.examples ?? []);

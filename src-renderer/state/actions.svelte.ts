@@ -182,6 +182,18 @@ async function withChosenFile(
   if (path !== undefined) await use(path);
 }
 
+export function copyRun(id: number): Promise<void> {
+  return withChosenFile(
+    { title: `Copy run ${id} to a project`, create: true, extension: 'fanno' },
+    async (path) => {
+      await attempt(async () => {
+        await backend.call('copyRun', { id, path });
+        notices.show({ text: `Run ${id} is copied to ${path}.` });
+      });
+    },
+  );
+}
+
 const show = (page: Page) => () => (workspace.page = page);
 
 export const commands: Record<CommandName, () => unknown> = {

@@ -7,9 +7,9 @@ import {
   type CaseDocument,
   type Path,
 } from '../../src-common/case/document';
-import { GEOMETRIES, type GeometryKind } from '../../src-common/case/geometries';
-import type { GeometryDescription } from '../../src-common/case/geometries/description';
+import type { GeometryKind } from '../../src-common/case/geometries';
 import { checkCase, describeCase, inputAt, withInput } from '../../src-common/case/schema';
+import { newCase } from '../../src-common/case/variations';
 import { failureOf, type Failure } from '../../src-common/input-error';
 import { LatestOnly } from '../../src-common/latest-only';
 import type { CaseEntry } from '../../src-common/records';
@@ -18,11 +18,6 @@ import { backend, ConnectionLost } from './connection.svelte';
 import { attempt } from './notices.svelte';
 
 const MOST_UNDO_STEPS = 200;
-
-export function newCase(kind: GeometryKind, name: unknown): CaseDocument {
-  const { start = {} }: GeometryDescription = GEOMETRIES[kind];
-  return { format: 1, name, ...start, geometry: { ...sectionOf(start.geometry), kind } };
-}
 
 /** A choice may take away other keys of its section; what was written for those goes with them. */
 function withChoice(document: CaseDocument, path: Path, value: unknown): CaseDocument {

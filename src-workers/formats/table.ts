@@ -1,7 +1,7 @@
 // The one reader of columns of numbers, as editors, old programs and spreadsheets save them.
 import Papa from 'papaparse';
 import { InputError } from '../../src-common/input-error';
-import { LIMITS, megabytes } from '../../src-common/limits';
+import { counted, LIMITS, megabytes } from '../../src-common/limits';
 import { quoted } from '../../src-common/suggest';
 import { decodeText } from '../../src-common/text';
 
@@ -72,7 +72,10 @@ function linesOf(bytes: Uint8Array, name: string): string[] {
   // Old DOS programs end their text with Ctrl-Z, and leave anything after it.
   const [text] = decodeText(bytes).split('\x1a', 1);
   if (text.includes('\0')) refuse(name, undefined, 'this is a binary file, not a table of numbers');
-  return text.split(/\r\n|\r|\n/);
+  const lines = text.split(/\r\n|\r|\n/, LIMITS.tableLines + 1);
+  if (lines.length > LIMITS.tableLines)
+    refuse(name, undefined, `the file is over the limit of ${counted(LIMITS.tableLines)} lines`);
+  return lines;
 }
 
 /** With `labelled`, a row may begin with a word, such as `upper`, which is passed over. */

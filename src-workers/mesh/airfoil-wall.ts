@@ -22,7 +22,8 @@ const NARROWEST_BASE = 1e-4;
 /** A base that is tiny, or runs along the chord more than across it, is taken as a sharp edge. */
 function withUsableBase(outline: Outline): Outline {
   const [upper, lower] = [outline[0], outline[outline.length - 1]];
-  if (distance(upper, lower) < NARROWEST_BASE) return [tailOf(outline), ...outline.slice(1, -1), tailOf(outline)];
+  if (distance(upper, lower) < NARROWEST_BASE)
+    return [tailOf(outline), ...outline.slice(1, -1), tailOf(outline)];
   if (Math.abs(upper.x - lower.x) < Math.abs(upper.y - lower.y)) return outline;
   return upper.x > lower.x ? [...outline, upper] : [lower, ...outline];
 }
@@ -45,16 +46,34 @@ function closedCurve(outline: Outline): Curve {
 }
 
 function furthestFrom(tail: Point, points: Point[]): number {
-  return points.reduce((far, point, k) => (distance(point, tail) > distance(points[far], tail) ? k : far), 0);
+  return points.reduce(
+    (far, point, k) => (distance(point, tail) > distance(points[far], tail) ? k : far),
+    0,
+  );
 }
 
 /** Lengths along the curve that crowd at both edges, where the map stretches it. */
 function sampleLengths(curve: Curve, corners: number[]): number[] {
-  const even = Array.from({ length: 2 * SAMPLES_PER_SIDE + 1 }, (_, k) => (curve.length * k) / (2 * SAMPLES_PER_SIDE));
+  const even = Array.from(
+    { length: 2 * SAMPLES_PER_SIDE + 1 },
+    (_, k) => (curve.length * k) / (2 * SAMPLES_PER_SIDE),
+  );
   const tried = [...corners, ...even];
-  const nose = tried[furthestFrom(curve.at(0), tried.map((length) => curve.at(length)))];
-  const shares = Array.from({ length: SAMPLES_PER_SIDE }, (_, k) => Math.cos((Math.PI * k) / (2 * SAMPLES_PER_SIDE)) ** 2);
-  const crowded = shares.flatMap((share) => [nose - share * nose, nose + share * (curve.length - nose)]);
+  const nose =
+    tried[
+      furthestFrom(
+        curve.at(0),
+        tried.map((length) => curve.at(length)),
+      )
+    ];
+  const shares = Array.from(
+    { length: SAMPLES_PER_SIDE },
+    (_, k) => Math.cos((Math.PI * k) / (2 * SAMPLES_PER_SIDE)) ** 2,
+  );
+  const crowded = shares.flatMap((share) => [
+    nose - share * nose,
+    nose + share * (curve.length - nose),
+  ]);
   const isApart = (length: number) => corners.every((corner) => Math.abs(corner - length) > 1e-9);
   return [...[nose, ...crowded].filter(isApart), ...corners].sort((a, b) => a - b);
 }
@@ -86,7 +105,9 @@ function tailFocus(outline: Outline): Point {
   const [tail, inward] = [tailOf(outline), bisectorOf(upper, lower)];
   const gap = distance(upper[0], lower[0]);
   if (gap > 0) return { x: tail.x + (inward.x * gap) / 4, y: tail.y + (inward.y * gap) / 4 };
-  const halfAngleCosine = ((upper[1].x - tail.x) * inward.x + (upper[1].y - tail.y) * inward.y) / distance(tail, upper[1]);
+  const halfAngleCosine =
+    ((upper[1].x - tail.x) * inward.x + (upper[1].y - tail.y) * inward.y) /
+    distance(tail, upper[1]);
   return halfAngleCosine > Math.cos(Math.PI / 6) ? tail : focusBehind(tail, inward, outline);
 }
 
@@ -101,10 +122,14 @@ function cornerPlaces(shares: number[], count: number): number[] {
 /** For each wall point, its place among the samples, as a fractional index. */
 function evenPlaces({ height, angle }: Front, cornerSamples: number[], count: number): number[] {
   const opened = [0];
-  for (let k = 1; k < height.length; k++) opened.push(opened[k - 1] + Math.hypot(height[k] - height[k - 1], angle[k] - angle[k - 1]));
+  for (let k = 1; k < height.length; k++)
+    opened.push(opened[k - 1] + Math.hypot(height[k] - height[k - 1], angle[k] - angle[k - 1]));
   const total = opened[opened.length - 1];
   const breaks = [0, ...cornerSamples.map((k) => opened[k]), total];
-  const places = cornerPlaces(breaks.map((length) => length / total), count);
+  const places = cornerPlaces(
+    breaks.map((length) => length / total),
+    count,
+  );
   return Array.from({ length: count }, (_, place) => {
     const piece = indexAtOrBelow(places, place);
     const share = (place - places[piece]) / (places[piece + 1] - places[piece]);
@@ -127,9 +152,18 @@ export function wallOf(section: Outline, count: number): Wall {
   const centre = { x: middle(circle.map(({ x }) => x)), y: middle(circle.map(({ y }) => y)) };
   const opened = unroll(circle, centre);
 
-  const places = evenPlaces(opened, corners.map((corner) => lengths.indexOf(corner)), count);
+  const places = evenPlaces(
+    opened,
+    corners.map((corner) => lengths.indexOf(corner)),
+    count,
+  );
   const atPlaces = (values: ArrayLike<number>) =>
-    Float64Array.from(places, (place) => values[Math.floor(place)] + (place % 1) * (values[Math.ceil(place)] - values[Math.floor(place)]));
+    Float64Array.from(
+      places,
+      (place) =>
+        values[Math.floor(place)] +
+        (place % 1) * (values[Math.ceil(place)] - values[Math.floor(place)]),
+    );
   return {
     points: Array.from(atPlaces(lengths), (length) => curve.at(length)),
     front: { height: atPlaces(opened.height), angle: atPlaces(opened.angle) },

@@ -66,7 +66,11 @@ function centreWake(points: Float64Array, wall: Point[]): void {
   points.set([x, y], first);
 }
 
-function march({ points: wall, front: onWall, foci, centre }: Wall, across: number, marching: Marching): Grid {
+function march(
+  { points: wall, front: onWall, foci, centre }: Wall,
+  across: number,
+  marching: Marching,
+): Grid {
   const along = wall.length;
   const front = { height: onWall.height.slice(), angle: onWall.angle.slice() };
   const meanHeight = front.height.reduce((sum, height) => sum + height) / along;

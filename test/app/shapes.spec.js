@@ -61,7 +61,11 @@ test('a duct’s wall is dragged, and its profile is drawn with the exact soluti
 
   await app.show('Set up');
   await app.painted();
-  await app.drag(page.locator('.handle').nth(Math.floor((await page.locator('.handle').count()) / 2)), 0, 20);
+  await app.drag(
+    page.locator('.handle').nth(Math.floor((await page.locator('.handle').count()) / 2)),
+    0,
+    20,
+  );
   await app.run(2);
   expect(await app.result('massFlow')).toBeLessThan(0.98 * wide);
 });

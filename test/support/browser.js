@@ -21,7 +21,9 @@ export class App {
   project = join(this.folder, 'study.fanno');
   errors = [];
 
-  constructor(page) {
+  /** `installed` names another `node` and `script` than this checkout's. */
+  constructor(page, installed = {}) {
+    this.installed = installed;
     this.page = page;
     page.on('pageerror', (error) => this.errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
@@ -29,6 +31,7 @@ export class App {
 
   async start(args = [this.project]) {
     this.server = await startServer(args, {
+      ...this.installed,
       cwd: this.folder,
       env: { FANNO_DATA: join(this.folder, 'data') },
     });

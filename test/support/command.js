@@ -33,8 +33,11 @@ export function fannoJson(args, options) {
 }
 
 /** Starts a command; `ended` gives its status and all that it printed. */
-export function startFanno(args, { env, ...options } = {}) {
-  const child = spawn(process.execPath, [FANNO, ...args], { env: environment(env), ...options });
+export function startFanno(
+  args,
+  { env, node = process.execPath, script = FANNO, ...options } = {},
+) {
+  const child = spawn(node, [script, ...args], { env: environment(env), ...options });
   const printed = { stdout: '', stderr: '' };
   child.stdout.on('data', (text) => (printed.stdout += text));
   child.stderr.on('data', (text) => (printed.stderr += text));

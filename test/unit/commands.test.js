@@ -1,19 +1,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { fanno, fannoJson, scratchFolder } from '../support/command.js';
 import { expectWithin } from '../support/figures.js';
+import { csvRows } from '../support/peers.js';
 import { seligText } from '../support/sections.js';
 
 const set = (...settings) => settings.flatMap((setting) => ['--set', setting]);
 const COARSE = set('mesh.level=coarse');
-const rowsOf = (path) =>
-  Papa.parse(readFileSync(path, 'utf8'), {
-    header: true,
-    dynamicTyping: true,
-    skipEmptyLines: true,
-  }).data;
 
 test('run writes its files, whose surface pressures integrate to its lift', () => {
   const out = join(scratchFolder(), 'out');
@@ -26,10 +20,10 @@ test('run writes its files, whose surface pressures integrate to its lift', () =
   });
   expect(summary).not.toHaveProperty('id');
   expect(JSON.parse(readFileSync(join(out, 'summary.json')))).toEqual(summary);
-  expect(rowsOf(join(out, 'history.csv'))).toHaveLength(summary.iterations + 1);
+  expect(csvRows(join(out, 'history.csv'))).toHaveLength(summary.iterations + 1);
   expect(readFileSync(join(out, 'field.vtu'), 'utf8')).toContain('NumberOfCells="4096"');
 
-  const surface = rowsOf(join(out, 'surface.csv'));
+  const surface = csvRows(join(out, 'surface.csv'));
   const angle = (1.25 * Math.PI) / 180;
   const lift = surface.reduce((sum, a, k) => {
     const b = surface[(k + 1) % surface.length];

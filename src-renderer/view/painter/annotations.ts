@@ -32,13 +32,22 @@ export function drawLines(pen: Pen, lines: Point[][], { viewport }: Drawing, wid
 
 /** A row of cells has no faces along its sides, so these are no boundary, but they are its shape. */
 function sidesOfRow({ points, cellPoints }: Scene['grid'], viewport: Viewport): Point[][] {
-  const pixel = (corner: number) => toPixel(viewport, points[2 * cellPoints[corner]], points[2 * cellPoints[corner] + 1]);
-  return Array.from({ length: cellPoints.length / 2 }, (_, side) => [pixel(2 * side), pixel(2 * side + 1)]);
+  const pixel = (corner: number) =>
+    toPixel(viewport, points[2 * cellPoints[corner]], points[2 * cellPoints[corner] + 1]);
+  return Array.from({ length: cellPoints.length / 2 }, (_, side) => [
+    pixel(2 * side),
+    pixel(2 * side + 1),
+  ]);
 }
 
-export function drawBoundaries(pen: Pen, { grid, kinds, oneDimensional }: Scene, drawing: Drawing): void {
+export function drawBoundaries(
+  pen: Pen,
+  { grid, kinds, oneDimensional }: Scene,
+  drawing: Drawing,
+): void {
   const { viewport, theme, showsKinds, selectedBoundary } = drawing;
-  if (oneDimensional && grid.boundaries.length > 0) stroke(pen, sidesOfRow(grid, viewport), theme.text, showsKinds ? 2 : 1.2);
+  if (oneDimensional && grid.boundaries.length > 0)
+    stroke(pen, sidesOfRow(grid, viewport), theme.text, showsKinds ? 2 : 1.2);
   grid.boundaries.forEach((boundary, k) => {
     const edges = pixelEdges(grid, boundary, viewport);
     if (!showsKinds) return stroke(pen, edges, theme.text, kinds[k] === 'wall' ? 1.2 : 0.5);

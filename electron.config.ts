@@ -1,0 +1,45 @@
+// The installers. `npm run dist` stages the application and passes this file with `--config`.
+import type { Configuration } from 'electron-builder';
+
+const config: Configuration = {
+  appId: 'app.fanno.workbench',
+  productName: 'Fanno',
+  artifactName: 'Fanno-${version}-${os}-${arch}.${ext}',
+  directories: {
+    app: 'release/app',
+    output: 'release/installers',
+    buildResources: 'resources/installer',
+  },
+  // Workers, WebAssembly and SQLite then load from plain files, exactly as they do in the tests.
+  asar: false,
+  npmRebuild: false,
+  icon: 'resources/installer/icon.png',
+  publish: null,
+  fileAssociations: [
+    { ext: 'fanno', name: 'Fanno project', mimeType: 'application/x-fanno', role: 'Editor' },
+  ],
+
+  linux: {
+    target: ['AppImage', 'deb'],
+    // The name `fanno` is kept for the command, which needs no display.
+    executableName: 'fanno-app',
+    category: 'Science',
+    maintainer: 'The Fanno contributors',
+    synopsis: 'A workbench for two-dimensional compressible flow',
+  },
+  deb: { packageName: 'fanno', fpm: ['resources/installer/fanno=/usr/bin/fanno'] },
+
+  mac: {
+    target: 'dmg',
+    category: 'public.app-category.education',
+    // Signed ad hoc, which Apple silicon needs at the least.
+    identity: '-',
+    hardenedRuntime: false,
+    extraResources: [{ from: 'resources/installer/fanno', to: 'bin/fanno' }],
+  },
+
+  win: { target: 'nsis' },
+  nsis: { oneClick: true, perMachine: false, include: 'resources/installer/command.nsh' },
+};
+
+export default config;

@@ -1,0 +1,95 @@
+// The case file's JSON Schema, by which editors complete and explain keys. `readCase` is the full check.
+import { BOUNDARY_KINDS, boundaryInputs } from './boundaries';
+import { GEOMETRIES, type GeometryKind } from './geometries';
+import type { Input, NumberInput } from './inputs';
+import { allInputsOf } from './variations';
+
+type Schema = Record<string, unknown>;
+
+/** A string holds a number with its unit. */
+function numberSchema({ integer, min, above, max }: NumberInput): Schema {
+  return {
+    type: [integer ? 'integer' : 'number', 'string'],
+    minimum: min,
+    exclusiveMinimum: above,
+    maximum: max,
+  };
+}
+
+function sectionSchema(inputs: Record<string, Input>): Schema {
+  const properties = Object.fromEntries(
+    Object.entries(inputs).map(([key, input]) => [key, schemaOf(input)]),
+  );
+  return { type: 'object', properties, additionalProperties: false };
+}
+
+function valueSchema(input: Input): Schema {
+  switch (input.type) {
+    case 'number':
+      return numberSchema(input);
+    case 'numbers':
+      return {
+        ...numberSchema(input.item),
+        type: ['array', 'number', 'string'],
+        items: numberSchema(input.item),
+        maxItems: input.names.length,
+      };
+    case 'choice':
+      return { enum: Object.keys(input.options) };
+    case 'toggle':
+      return { type: 'boolean' };
+    case 'text':
+    case 'file':
+      return { type: ['string', 'number'] };
+    case 'points':
+      return {
+        type: input.reads ? ['array', 'string'] : 'array',
+        items: { type: 'array', items: input.columns.map(numberSchema), minItems: 2, maxItems: 2 },
+      };
+    case 'list':
+      return { type: 'array', items: schemaOf(input.item) };
+    case 'group':
+      return sectionSchema(input.children);
+    case 'boundaries':
+      return { type: 'object', additionalProperties: { $ref: '#/definitions/boundary' } };
+  }
+}
+
+function schemaOf(input: Input): Schema {
+  const unit = input.type === 'number' && input.unit ? ` In ${input.unit}.` : '';
+  return { title: input.label, description: input.help + unit, ...valueSchema(input) };
+}
+
+export function caseJsonSchema(): Schema {
+  const forKind = (kind: GeometryKind) => {
+    const named = {
+      properties: {
+        geometry: {
+          properties: { kind: { const: kind } },
+          required: kind === 'airfoil' ? [] : ['kind'],
+        },
+      },
+    };
+    const inputs = {
+      $schema: { type: 'text', label: 'Schema', help: 'For editors.' } as const,
+      ...allInputsOf(kind),
+    };
+    return {
+      if: { ...named, required: kind === 'airfoil' ? [] : ['geometry'] },
+      then: sectionSchema(inputs),
+    };
+  };
+  const kinds = Object.keys(BOUNDARY_KINDS);
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'Fanno case',
+    type: 'object',
+    properties: { geometry: { properties: { kind: { enum: Object.keys(GEOMETRIES) } } } },
+    allOf: (Object.keys(GEOMETRIES) as GeometryKind[]).map(forKind),
+    definitions: {
+      boundary: {
+        anyOf: [{ enum: kinds }, ...kinds.map((kind) => sectionSchema(boundaryInputs(kind)))],
+      },
+    },
+  };
+}

@@ -1,0 +1,46 @@
+// Every input that a kind of case can have, for the JSON Schema and the reference.
+import { sectionOf, withValue, type CaseDocument, type Path } from './document';
+import { GEOMETRIES, type GeometryKind } from './geometries';
+import type { GeometryDescription } from './geometries/description';
+import type { Input } from './inputs';
+import { describeCase } from './schema';
+
+type Inputs = Record<string, Input>;
+
+export function newCase(kind: GeometryKind, name?: unknown): CaseDocument {
+  const { start = {} }: GeometryDescription = GEOMETRIES[kind];
+  return { format: 1, name, ...start, geometry: { ...sectionOf(start.geometry), kind } };
+}
+
+/** The document with each of its choices and variants changed, one at a time. */
+function neighboursOf(document: CaseDocument, inputs: Inputs, parent: Path = []): CaseDocument[] {
+  return Object.entries(inputs).flatMap(([key, input]) => {
+    const path = [...parent, key];
+    const withEach = (values: unknown[]) => values.map((value) => withValue(document, path, value));
+    if (input.type === 'choice')
+      return path.join('.') === 'geometry.kind' ? [] : withEach(Object.keys(input.options));
+    if (input.type !== 'group') return [];
+    return [
+      ...withEach((input.variants ?? []).map(({ start }) => start)),
+      ...neighboursOf(document, input.children, path),
+    ];
+  });
+}
+
+function merged(known: Inputs, more: Inputs): Inputs {
+  const all = { ...known };
+  for (const [key, input] of Object.entries(more)) {
+    const earlier = Object.hasOwn(known, key) ? known[key] : input;
+    all[key] =
+      earlier.type === 'group' && input.type === 'group'
+        ? { ...earlier, children: merged(earlier.children, input.children) }
+        : earlier;
+  }
+  return all;
+}
+
+export function allInputsOf(kind: GeometryKind): Inputs {
+  const document = newCase(kind);
+  const inputs = describeCase(document);
+  return neighboursOf(document, inputs).map(describeCase).reduce(merged, inputs);
+}

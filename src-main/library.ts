@@ -1,0 +1,64 @@
+// What `import … from 'fanno'` gives a script.
+import type { CaseDocument } from '../src-common/case/document';
+import { readCase } from '../src-common/case/schema';
+import type { RunSummary } from '../src-common/outcome';
+import type { Solution } from '../src-common/solution';
+import { loadCase, readCaseFiles } from './load-case';
+import { Numerics } from './workers/numerics';
+import { RunControl } from './workers/run-control';
+
+export type { CaseDocument } from '../src-common/case/document';
+export { caseJsonSchema } from '../src-common/case/json-schema';
+export { readCase, type FlowCase } from '../src-common/case/schema';
+export type { Grid } from '../src-common/grid';
+export { InputError } from '../src-common/input-error';
+export type { RunSummary } from '../src-common/outcome';
+export type { Curve, Frame, Solution } from '../src-common/solution';
+export { readAirfoil } from '../src-workers/formats/airfoil';
+export { readMeasurements } from '../src-workers/formats/measurements';
+export { readMesh, writeMesh } from '../src-workers/formats/mesh';
+
+export interface SolveOptions {
+  /** Where the files that a case object names are; the working folder by default. */
+  folder?: string;
+  onProgress?: (summary: RunSummary) => void;
+  /** Ends the run as `stopped`, with its flow. */
+  signal?: AbortSignal;
+}
+
+/** What `fanno run --json` prints, with the fields, curves and history as `solution`. */
+export interface SolveResult extends RunSummary {
+  solution: Solution;
+}
+
+/**
+ * Solves a case in a worker thread. `source` is a case object, a case file or `example:NAME`.
+ * Bad input rejects with an `InputError`; a run that does not converge resolves, with its outcome.
+ */
+export async function solve(
+  source: CaseDocument | string,
+  options: SolveOptions = {},
+): Promise<SolveResult> {
+  const { folder = '.', onProgress, signal } = options;
+  const job =
+    typeof source === 'string'
+      ? loadCase(source)
+      : { case: readCase(source), files: readCaseFiles(source, () => [folder]) };
+  const control = RunControl.running();
+  const stop = () => control.stop();
+  if (signal?.aborted) stop();
+  signal?.addEventListener('abort', stop);
+
+  const numerics = new Numerics();
+  try {
+    const solution = await numerics.solve(
+      job,
+      control,
+      onProgress ? { progress: ({ summary }) => onProgress(summary) } : {},
+    );
+    return { ...solution.summary, solution };
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    await numerics.close();
+  }
+}

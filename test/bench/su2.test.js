@@ -1,0 +1,89 @@
+// Whole process against whole process, on one core and one mesh, to eight orders, run in turn.
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'vitest';
+import { FANNO, scratchFolder } from '../support/command.js';
+import { checkFigure, median, report } from '../support/figures.js';
+import { csvRows, su2, SU2_ENVIRONMENT, unpackMesh } from '../support/peers.js';
+import { reference } from '../support/reference.js';
+
+/** Prints the seconds and the peak resident kB of a command, as the last line of standard error. */
+const WITH_PEAK_MEMORY = `import resource, subprocess, sys, time
+start = time.perf_counter(); status = subprocess.call(sys.argv[1:])
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, file=sys.stderr); sys.exit(status)`;
+
+function measured(command, cwd) {
+  const args = ['-c', WITH_PEAK_MEMORY, 'taskset', '-c', '0', ...command];
+  const { status, stdout, stderr } = spawnSync('python3', args, {
+    cwd,
+    env: SU2_ENVIRONMENT,
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(stdout.slice(-2000) + stderr);
+  const [seconds, kilobytes] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
+  return { seconds, megabytes: kilobytes / 1000, stdout };
+}
+
+const CASES = [
+  {
+    name: 'naca0012-euler',
+    mesh: 'mesh_NACA0012_inv.su2',
+    ours: {
+      flow: { mach: 0.8, alpha: 1.25 },
+      boundaries: { farfield: { kind: 'farfield', vortex: false } },
+    },
+    pairs: 7,
+    target: 2,
+    agrees: ['CL', 0.05],
+  },
+  {
+    name: 'bump-euler',
+    mesh: 'mesh_channel_256x128.su2',
+    ours: { flow: { totalPressure: 1e5, totalTemperature: 300, backPressure: 73695 } },
+    pairs: 3,
+    target: 12,
+    agrees: ['massFlow', 0.01],
+  },
+];
+
+test.each(CASES)('speed beside SU2 on $name', ({ name, mesh, ours, pairs, target, agrees }) => {
+  const cwd = scratchFolder();
+  unpackMesh(mesh, cwd);
+  writeFileSync(
+    join(cwd, 'case.json'),
+    JSON.stringify({ geometry: { kind: 'mesh', file: mesh }, ...ours }),
+  );
+  const runs = Array.from({ length: pairs }, () => ({
+    theirs: measured([su2(), reference('su2', `${name}.cfg`)], cwd),
+    ours: measured([process.execPath, FANNO, 'run', 'case.json', '--json'], cwd),
+  }));
+  const middle = (pick) => median(runs.map(pick));
+
+  report(
+    `${name}, SU2, s`,
+    middle((pair) => pair.theirs.seconds),
+  );
+  report(
+    `${name}, Fanno, s`,
+    middle((pair) => pair.ours.seconds),
+  );
+  report(
+    `${name}, times as fast`,
+    middle((pair) => pair.theirs.seconds / pair.ours.seconds),
+    `at least ${target}`,
+  );
+  report(
+    `${name}, peak memory, MB`,
+    middle((pair) => pair.ours.megabytes),
+    'under 300',
+  );
+  const [result, tolerance] = agrees;
+  const theirs = csvRows(reference('su2', 'results.csv')).find((row) => row.case === name)[result];
+  checkFigure(
+    `${name}, ${result} over SU2’s`,
+    JSON.parse(runs[0].ours.stdout).results[result] / theirs,
+    1,
+    tolerance,
+  );
+});
