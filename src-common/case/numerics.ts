@@ -82,10 +82,13 @@ export const physicsInputs = {
   }),
 };
 
-function constantsOf({ solver, isUnsteady, geometry }: Circumstances) {
+function constantsOf({ solver, isUnsteady, geometry, dimensions }: Circumstances) {
   const scheme = String(solver.scheme).toLowerCase();
   const isAlpha = scheme === 'alpha';
-  const usualK2 = isAlpha ? (isUnsteady ? 0.5 : 0.25) : 1;
+  // At a jump in two dimensions both directions damp at once, and k2 = 1 is then unstable.
+  const unsteadyK2 = isAlpha || dimensions === 2 ? 0.5 : 1;
+  const steadyK2 = isAlpha ? 0.25 : 1;
+  const usualK2 = isUnsteady ? unsteadyK2 : steadyK2;
   const writtenK2 = Number(String(solver.k2).replace(',', '.'));
   const dissipation = dissipationInputs(writtenK2 >= 0 ? writtenK2 : usualK2, usualK2);
   const isRungeKutta = isAlpha || scheme === 'jameson';

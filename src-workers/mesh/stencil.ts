@@ -40,8 +40,22 @@ function offsetsOf({ mesh }: MeshLevel, { start, items }: Lists) {
   return { offsetX, offsetY };
 }
 
-/** Least squares, weighted by the inverse square of the distance. */
-export function gradientStencil(level: MeshLevel): Stencil {
+/** What a copy of each cell, just outside each of the chosen boundaries, adds to its normal matrix. */
+function copiesOutside({ mesh }: MeshLevel, isChosen: boolean[]) {
+  const { cell: cells, boundary, normalX, normalY } = mesh.boundaryFaces;
+  const [xx, xy, yy] = [0, 1, 2].map(() => new Float64Array(mesh.cells.x.length));
+  cells.forEach((cell, face) => {
+    if (!isChosen[boundary[face]]) return;
+    xx[cell] += normalX[face] ** 2;
+    xy[cell] += normalX[face] * normalY[face];
+    yy[cell] += normalY[face] ** 2;
+  });
+  return { xx, xy, yy };
+}
+
+/** Least squares, weighted by the inverse square of the distance. Past an open boundary all is level. */
+export function gradientStencil(level: MeshLevel, isOpen: boolean[]): Stencil {
+  const outside = copiesOutside(level, isOpen);
   const { x } = level.mesh.cells;
   const { start, items } = stencilCells(level);
   const { offsetX, offsetY } = offsetsOf(level, { start, items });
@@ -51,9 +65,9 @@ export function gradientStencil(level: MeshLevel): Stencil {
   for (let cell = 0; cell < x.length; cell++) {
     neighbourEnd[cell] =
       start[cell] + level.neighbours.start[cell + 1] - level.neighbours.start[cell];
-    let xx = 0;
-    let xy = 0;
-    let yy = 0;
+    let xx = outside.xx[cell];
+    let xy = outside.xy[cell];
+    let yy = outside.yy[cell];
     for (let entry = start[cell]; entry < start[cell + 1]; entry++) {
       const dx = offsetX[entry];
       const dy = offsetY[entry];

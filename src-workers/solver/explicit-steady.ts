@@ -79,9 +79,10 @@ export class ExplicitSolver implements Driver {
     const { march, finest } = this;
     const unitStep = march.begin();
     for (;;) {
-      if (isGlobal) march.setGlobalStep(control.cfl * unitStep);
-      else march.setLocalSteps(control.cfl);
-      const fault = this.stepper.step(control.cfl * unitStep) ?? finest.faultIn(finest.states);
+      const { cfl, position } = control;
+      if (isGlobal) march.setGlobalStep(cfl * unitStep, position.caution);
+      else march.setLocalSteps(cfl, position.caution);
+      const fault = this.stepper.step(cfl * unitStep) ?? finest.faultIn(finest.states);
       if (!fault) return void control.accepted();
       march.rewind();
       if (control.rejected()) continue;

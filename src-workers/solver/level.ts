@@ -98,11 +98,12 @@ export class Level {
     );
     const outer = pickedRows(mesh.boundaryFaces, wallsFirst.items);
     const outerCount = outer.cell.length;
-    const stencil = gradientStencil(source);
+    const isOpen = problem.kinds.map((kind) => kind === 'open');
+    const stencil = gradientStencil(source, isOpen);
     const reach = reaches(mesh, outer, outer.cell, outer.cell, 0);
     // A slope would make up the waves that come in, so an open boundary takes its cell's own state.
     const unlessOpen = (length: number, face: number) =>
-      problem.kinds[outer.boundary[face]] === 'open' ? 0 : length;
+      isOpen[outer.boundary[face]] ? 0 : length;
 
     this.hasSides = mesh.hasSides ?? false;
     this.cellCount = count;

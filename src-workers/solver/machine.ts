@@ -82,8 +82,12 @@ export class Machine {
     return Object.keys(this.layout.records[record].fields);
   }
 
+  membersOf(name: string): string[] {
+    return this.layout.enums[name];
+  }
+
   enumValue(name: string, member: string): number {
-    const value = this.layout.enums[name].indexOf(member);
+    const value = this.membersOf(name).indexOf(member);
     if (value < 0) throw new Error(`These kernels have no ${name} named ${member}.`);
     return value;
   }

@@ -13,7 +13,7 @@ export class March {
   readonly sum: Address;
   /** For the residual of a stage. */
   readonly work: Address;
-  /** The length of this step over that of a whole one. */
+  /** The length of this step over that of a whole one, where it was cut short. */
   share = 1;
 
   constructor(
@@ -46,16 +46,16 @@ export class March {
     this.level.copyRows(this.before, this.level.states);
   }
 
-  setGlobalStep(step: number, share = 1): void {
+  setGlobalStep(step: number, share: number): void {
     this.level.machine.kernels.setGlobalStep(this.at, step);
     this.level.clearRows(this.sum);
     this.share = share;
   }
 
-  setLocalSteps(cfl: number): void {
+  setLocalSteps(cfl: number, share: number): void {
     this.level.machine.kernels.setLocalSteps(this.at, cfl);
     this.level.clearRows(this.sum);
-    this.share = 1;
+    this.share = share;
   }
 
   advance(residual: Address, stage: Stage): void {

@@ -69,8 +69,9 @@ export class UnsteadySolver implements Driver {
     end: number,
     observer: Observer,
   ): Fault | undefined {
-    const whole = cfl * unitStep;
-    const until = end - position.time <= whole * (1 + SAME_TIME) ? end : position.time + whole;
+    const length = cfl * unitStep;
+    const whole = length / position.caution;
+    const until = end - position.time <= length * (1 + SAME_TIME) ? end : position.time + length;
     for (let moment; (moment = this.moments.at(-1) ?? Infinity) <= until; this.moments.pop()) {
       const fault = this.tryStep(moment - position.time, whole);
       if (fault) return fault;

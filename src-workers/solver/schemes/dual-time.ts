@@ -17,8 +17,9 @@ const LEAST_FALL = 1e-2;
 const MOST_INNER_STEPS = 20;
 const ROUND_OFF = 1e-13;
 
+/** Any CFL number is stable, but above about 1.2 the scheme overshoots at a shock. */
 export const DUAL_TIME: Scheme = {
-  courant: { steady: 2, unsteady: 2, first: 0.5, limit: Infinity },
+  courant: { steady: 1, unsteady: 1, first: 0.5, limit: Infinity },
 };
 
 export class DualTime implements Stepper {

@@ -13,7 +13,7 @@ import { Constants, Rule } from './constants';
 import { solveRiemann } from './riemann';
 
 /** The α-method's weights are mirrored where the flow turns round, smoothly within this Mach number. */
-const TURNING_MACH: f64 = 0.1;
+const TURNING_MACH: f64 = 0.3;
 /** The weights pass from subsonic to supersonic within this of M² = 1; a jump there never settles. */
 const SONIC_BAND: f64 = 0.04;
 /** Supersonic flow whose pressure rises by this factor across one face holds a shock. */
