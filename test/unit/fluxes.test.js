@@ -1,7 +1,7 @@
 // Properties that every flux of the compiled physics must have.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { describeCase } from '../../src-common/case/schema';
+import { riemannSolution } from '../../src-workers/fluids/riemann';
 import { Machine } from '../../src-workers/solver/machine';
 import { kernelsFor } from '../support/solve.js';
 
@@ -12,21 +12,23 @@ const gas = machine.record('Fluid', {
   gasConstant: 1,
   enthalpyFactor: GAMMA / (GAMMA - 1),
 });
-const [left, right, normal, out] = [0, 1, 2, 3].map(() => machine.rows(1));
+const constants = machine.record('Constants', { alpha1: 0.775, alpha2: 0.75, alpha3: 0.25 });
+const [left, right, normal, work, out] = [0, 1, 2, 3, 4].map(() => machine.rows(1));
 
-function fluxOf(scheme, leftState, rightState, angle, smoothness = 1) {
+const UPWIND = machine.membersOf('Scheme');
+/** MacCormack's two rules take a cell by its index; each is the other seen from the other side. */
+const SEEN_FROM_BEHIND = { backward: 'forward', forward: 'backward' };
+
+/** `name` is an upwind flux, or a rule of the classical schemes. */
+function fluxOf(name, leftState, rightState, angle, smoothness = 1) {
+  const { faceFlux, classicalFlux } = machine.kernels;
   machine.reals(left, 4).set(leftState);
   machine.reals(right, 4).set(rightState);
   machine.reals(normal, 2).set([Math.cos(angle), Math.sin(angle)]);
-  machine.kernels.faceFlux(
-    machine.enumValue('Scheme', scheme),
-    gas,
-    left,
-    right,
-    normal,
-    smoothness,
-    out,
-  );
+  if (UPWIND.includes(name))
+    faceFlux(machine.enumValue('Scheme', name), gas, left, right, normal, smoothness, out);
+  else
+    classicalFlux(machine.enumValue('Rule', name), gas, constants, left, right, normal, work, out);
   return [...machine.reals(out, 4)];
 }
 
@@ -57,7 +59,7 @@ const states = fc.tuple(between(0.2, 5), between(-1.5, 1.5), between(-1.5, 1.5),
 const angles = between(-Math.PI, Math.PI);
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 200 });
 
-describe.each(Object.keys(describeCase({}).solver.children.scheme.options))(
+describe.each([...machine.membersOf('Scheme'), ...machine.membersOf('Rule')])(
   'the %s flux',
   (scheme) => {
     test('is the exact flux between equal states', () => {
@@ -70,7 +72,7 @@ describe.each(Object.keys(describeCase({}).solver.children.scheme.options))(
       check(states, states, angles, (a, b, angle) =>
         expectEqual(
           fluxOf(scheme, a, b, angle),
-          fluxOf(scheme, b, a, angle + Math.PI).map((value) => -value),
+          fluxOf(SEEN_FROM_BEHIND[scheme] ?? scheme, b, a, angle + Math.PI).map((value) => -value),
         ),
       );
     });
@@ -83,13 +85,49 @@ describe.each(Object.keys(describeCase({}).solver.children.scheme.options))(
         ),
       );
     });
-
-    test('takes the upstream flux in fast supersonic flow', () => {
-      const [a, b] = [
-        [1, 5, 0.3, 1],
-        [1.2, 4.8, 0.1, 1.3],
-      ];
-      expectEqual(fluxOf(scheme, a, b, 0), exactFlux(a, 0));
-    });
   },
 );
+
+test.each([...UPWIND, 'riemann'])(
+  'the %s flux is the upstream one in fast supersonic flow',
+  (name) => {
+    const [a, b] = [
+      [1, 5, 0.3, 1],
+      [1.2, 4.8, 0.1, 1.3],
+    ];
+    expectEqual(fluxOf(name, a, b, 0), exactFlux(a, 0));
+  },
+);
+
+test('Godunov’s iteration finds the Riemann solution, in shocks and fans of any strength', () => {
+  const wide = between(-3, 3).map((power) => 10 ** power);
+  const parcels = fc.record({ density: wide, pressure: wide, mach: between(-4, 4) }).map((one) => ({
+    ...one,
+    velocity: one.mach * Math.sqrt((GAMMA * one.pressure) / one.density),
+  }));
+  const stateOf = ({ density, velocity, pressure }) => [density, velocity, 0, pressure];
+  check(parcels, parcels, (a, b) => {
+    const exact = exactFlux(stateOf(riemannSolution({ gamma: GAMMA }, a, b)(0)), 0);
+    fluxOf('riemann', stateOf(a), stateOf(b), 0).forEach((value, k) => {
+      expect(Math.abs(value - exact[k])).toBeLessThanOrEqual(1e-6 * Math.abs(exact[k]));
+    });
+  });
+});
+
+test('the α-method leans density and velocity upstream, and subsonic pressure downstream', () => {
+  const mixed = (a, b, weights) =>
+    a.map((value, k) => weights[k] * value + (1 - weights[k]) * b[k]);
+  const slow = [
+    [1, 0.5, 0.1, 1],
+    [1.1, 0.4, 0.2, 1.2],
+  ];
+  const fast = [
+    [1, 2, 0.1, 1],
+    [1.1, 1.9, 0.2, 1.2],
+  ];
+  expectEqual(
+    fluxOf('weighted', ...slow, 0),
+    exactFlux(mixed(...slow, [0.75, 0.75, 0.75, 0.25]), 0),
+  );
+  expectEqual(fluxOf('weighted', ...fast, 0), exactFlux(mixed(...fast, Array(4).fill(0.775)), 0));
+});

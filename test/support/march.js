@@ -1,0 +1,63 @@
+// Runs a driver on a grid and a flow of the test's own making.
+import { readCase } from '../../src-common/case/schema';
+import { boundsOf } from '../../src-common/grid';
+import { setUp } from '../../src-workers/cases/setup';
+import { connect } from '../../src-workers/mesh/face-mesh';
+import { joinPeriodic } from '../../src-workers/mesh/periodic';
+import { structuredGrid } from '../../src-workers/mesh/structured';
+import { FlowReader } from '../../src-workers/results/flow-reader';
+import { driverFor } from '../../src-workers/solver/drivers';
+import { Machine } from '../../src-workers/solver/machine';
+import { kernelsFor } from './solve.js';
+
+const kernels = kernelsFor('euler');
+const NAMES = { left: 'left', right: 'right', bottom: 'bottom', top: 'top' };
+const QUIET = { onIteration() {}, onMoment() {}, shouldStop: () => false };
+
+/** `size` × `size` cells, whose point (i, j) lies at `placeOf(i, j)`. */
+export function gridOf(size, placeOf) {
+  const indices = Array.from({ length: size + 1 }, (_, k) => k);
+  const points = Float64Array.from(indices.flatMap((j) => indices.flatMap((i) => placeOf(i, j))));
+  return structuredGrid({ along: size, across: size, wraps: false, points }, NAMES);
+}
+
+/** A driver in a box whose four sides are of one kind. `run` takes and gives [ρ, u, v, p] by cell. */
+export function boxOn(grid, kind, sections) {
+  const flowCase = readCase({
+    geometry: { kind: 'box' },
+    fluid: { gasConstant: 1 },
+    initial: [{ density: 1, pressure: 1 }],
+    ...sections,
+  });
+  const usualKinds = grid.boundaries.map(() => ({ kind }));
+  const domain = { grid, usualKinds, focus: boundsOf(grid.points), warnings: [] };
+  const { problem, scene } = setUp(flowCase, domain, '');
+  const periodic = new Map(kind === 'periodic' ? Object.keys(NAMES).entries() : []);
+  const mesh = joinPeriodic(connect(grid), periodic);
+  const { solver: settings, time } = flowCase;
+  const method = { ...settings, isUnsteady: time.end !== undefined, kinds: scene.kinds };
+  const driver = driverFor(new Machine(kernels), mesh, grid.lines, method);
+
+  function run(states, expected = 'finished') {
+    const initial = Float64Array.from(states.flat());
+    const outcome = driver.run({
+      problem: { ...problem, initial },
+      settings,
+      time,
+      observer: QUIET,
+    });
+    if (outcome.kind !== expected) throw new Error(`The run ended as ${outcome.kind}.`);
+    const { values } = new FlowReader(driver.finest).state([]);
+    return states.map((_, cell) => [...values.subarray(4 * cell, 4 * cell + 4)]);
+  }
+  return { cells: mesh.cells, driver, run };
+}
+
+/** Every way to march in time. */
+export const MARCHES = [
+  ...['roe', 'hllc', 'godunov', 'maccormack', 'jameson', 'alpha', 'hybrid'].map((scheme) => ({
+    scheme,
+    marching: 'explicit',
+  })),
+  ...['roe', 'hllc'].map((scheme) => ({ scheme, marching: 'implicit' })),
+];
