@@ -101,7 +101,7 @@ export function hybridInputs(isUnsteady: boolean) {
     }),
     growFrom: optionalNumber({
       label: 'Switch only grows from step',
-      help: 'Stops the switch from flickering. Left out, it waits for a steady run to level off.',
+      help: 'Stops the switch from flickering once the start of a steady run has passed.',
       integer: true,
       min: 1,
       max: 1e8,

@@ -127,7 +127,7 @@ export function eulerProblem(described: Described): FlowProblem {
     equations: 'euler',
     fluid: { gamma, gasConstant, enthalpyFactor: gamma / (gamma - 1) },
     flux: solver.scheme === 'hllc' ? 'hllc' : isUnsteady ? 'guardedRoe' : 'roe',
-    order: solver.order ?? 1,
+    order: solver.order ?? (solver.scheme === 'godunov' ? 1 : 2),
     limited: isUnsteady,
     uniform,
     initial,

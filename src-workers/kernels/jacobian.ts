@@ -92,7 +92,9 @@ export function addSideJacobians(
   for (let cell = 0; cell < level.cellCount; cell++) {
     for (let k = -1; k < UNKNOWNS; k++) {
       const state = nudged(problem, states.at(cell), k, scratch.left);
-      sideForce(state, level.sideArea.at(cell), k < 0 ? scratch.baseFlux : scratch.flux);
+      const force = k < 0 ? scratch.baseFlux : scratch.flux;
+      // This Jacobian is of the first-order scheme, whatever the residual's order.
+      sideForce(problem.fluid, state, level.sides.at(cell), 1, force);
       if (k >= 0) storeColumn(problem, scratch, 1, columnOf(scratch.block, k));
     }
     addBlock(matrix.diagonal.at(cell), scratch.block, -1);

@@ -1,5 +1,5 @@
 import { Condition, Conserved, Fluid, Scheme, State } from '../physics/equations';
-import { Normal, Values, Vector } from '../physics/pointwise';
+import { Normal, Sides, Values, Vector } from '../physics/pointwise';
 import { Integers, Records, Rows } from './arrays';
 
 /** A face between two cells. It begins with its normal, so that physics can take it as one. */
@@ -32,6 +32,8 @@ export class Problem {
   scheme!: Scheme;
   /** 1 for second order in space, 0 for first. */
   slope!: f64;
+  /** 1 where the faces take an upwind flux between the cells' own states, and otherwise 0. */
+  upwinding!: f64;
   /** 1 where a limiter bounds the face values, in place of the shock switch. */
   limited!: i32;
   /** Typical sizes, by which the linear systems are made dimensionless. */
@@ -54,8 +56,8 @@ export class Level {
   boundaryFaces!: Records<BoundaryFace>;
   boundaryCentres!: Records<Vector>;
   volume!: Values;
-  /** The sum of each cell's outward area vectors, which is not zero in a duct or round an axis. */
-  sideArea!: Records<Vector>;
+  /** Only in a duct or round an axis. */
+  sides!: Records<Sides>;
   perimeter!: Values;
   /** Each cell's least-squares stencil. Its face neighbours come first, up to `neighbourEnd`. */
   stencilStart!: Integers;

@@ -9,9 +9,10 @@ export function addSideForces(
   residual: Rows<Conserved>,
   scratch: Scratch,
 ): void {
+  const problem = level.problem;
   const force = scratch.flux;
   for (let cell = 0, count = level.cellCount; cell < count; cell++) {
-    sideForce(states.at(cell), level.sideArea.at(cell), force);
+    sideForce(problem.fluid, states.at(cell), level.sides.at(cell), problem.upwinding, force);
     for (let pair = 0; pair < PAIRS; pair++) {
       subtractFromPair(residual.at(cell), pair, gatherPair(force, pair));
     }

@@ -60,16 +60,17 @@ export function weightedMesh(grid: Grid, weighting?: Weighting): FaceMesh {
   return weighting ? revolved(connect(grid)) : connect(grid);
 }
 
-/** The sum of each cell's outward area vectors: the area, turned inward, of the sides left out. */
-export function sideAreasOf({ cells, faces, boundaryFaces }: FaceMesh) {
-  const [x, y] = [0, 1].map(() => new Float64Array(cells.x.length));
+/** Named as the kernels' `Sides`. */
+export function sidesOf({ cells, faces, boundaryFaces }: FaceMesh) {
+  const [x, y, radial] = [0, 1, 2].map(() => new Float64Array(cells.x.length));
   const add = (shapes: FaceShapes, owners: Int32Array, sign: number) =>
     owners.forEach((cell, face) => {
       x[cell] += sign * shapes.area[face] * shapes.normalX[face];
       y[cell] += sign * shapes.area[face] * shapes.normalY[face];
+      radial[cell] += shapes.area[face] * Math.abs(shapes.normalY[face]);
     });
   add(faces, faces.left, 1);
   add(faces, faces.right, -1);
   add(boundaryFaces, boundaryFaces.cell, 1);
-  return { x, y };
+  return { x, y, wedge: y.map((area, cell) => area / (radial[cell] || 1)) };
 }

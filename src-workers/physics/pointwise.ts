@@ -26,6 +26,13 @@ export class Vector {
 @unmanaged
 export class Normal extends Vector {}
 
+/** The sides of a cell that its mesh leaves out, as the sum of its faces' outward area vectors. */
+@unmanaged
+export class Sides extends Vector {
+  /** For a ring, half its thickness over its radius; 0 in a duct. */
+  wedge!: f64;
+}
+
 /** The size of a cell as a wave sees it: an area vector for each grid direction, and one for sound. */
 @unmanaged
 export class Span {

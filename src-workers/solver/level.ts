@@ -4,7 +4,7 @@ import { placesByKey } from '../mesh/graph';
 import type { MeshLevel } from '../mesh/hierarchy';
 import { takeShortWay } from '../mesh/periodic';
 import { gradientStencil } from '../mesh/stencil';
-import { sideAreasOf } from '../mesh/weighting';
+import { sidesOf } from '../mesh/weighting';
 import type { Address } from './kernels';
 import type { Machine } from './machine';
 import type { ProblemRecords } from './problem-records';
@@ -133,7 +133,7 @@ export class Level {
       }),
       boundaryCentres: machine.records('Vector', outerCount, { x: outer.x, y: outer.y }),
       volume: machine.store(mesh.cells.volume),
-      sideArea: this.hasSides ? machine.records('Vector', count, sideAreasOf(mesh)) : 0,
+      sides: this.hasSides ? machine.records('Sides', count, sidesOf(mesh)) : 0,
       perimeter: machine.store(this.perimeter),
       stencilStart: machine.store(stencil.start),
       neighbourEnd: machine.store(stencil.neighbourEnd),

@@ -71,6 +71,7 @@ export class ProblemRecords {
       fluid,
       scheme: machine.enumValue('Scheme', problem.flux),
       slope: problem.order - 1,
+      upwinding: Number(problem.order === 1),
       limited: Number(problem.limited),
       unknownScale,
       overFluxScale,

@@ -1,4 +1,4 @@
-import { Normal, Span, square, Values, Vector } from '../pointwise';
+import { Normal, Sides, Span, square, Values, Vector } from '../pointwise';
 
 export const UNKNOWNS: i32 = 4;
 
@@ -97,10 +97,25 @@ export function eulerFlux(gas: Fluid, state: State, normal: Normal, flux: Conser
   flux.energy = across * enthalpyDensity(gas, state);
 }
 
-/** The push of the sides that a mesh leaves out: a duct's wall, or the two cuts of a ring. */
-export function sideForce(state: State, area: Vector, force: Conserved): void {
+export function pressureForce(pressure: f64, area: Vector, force: Conserved): void {
   force.mass = 0;
-  force.momentumX = state.pressure * area.x;
-  force.momentumY = state.pressure * area.y;
+  force.momentumX = pressure * area.x;
+  force.momentumY = pressure * area.y;
   force.energy = 0;
+}
+
+/**
+ * The push of a duct's wall, or of the two cuts of a ring. First-order upwind faces lose pressure
+ * where the flow spreads; with `upwinding` at 1 the cuts lose as much, or v would kink at the axis.
+ */
+export function sideForce(
+  gas: Fluid,
+  state: State,
+  sides: Sides,
+  upwinding: f64,
+  force: Conserved,
+): void {
+  const parting = upwinding * sides.wedge * state.v;
+  const loss = parting == 0 ? 0 : state.density * soundSpeed(gas, state) * parting;
+  pressureForce(state.pressure - loss, sides, force);
 }

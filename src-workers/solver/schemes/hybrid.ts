@@ -8,7 +8,9 @@ import { LineLoops } from './line-loops';
 import { CORRECTOR, PREDICTOR } from './maccormack';
 import type { ExplicitScheme, Stepper } from './scheme';
 
-/** The start has passed once the residual gains nothing while waves cross the mesh this often. */
+/** In two dimensions the switch always flickers, and the start ends after this many crossings. */
+const STARTING_CROSSINGS = 10;
+/** In one it seldom does, and the start ends only if the residual gains nothing in this many. */
 const QUIET_CROSSINGS = 5;
 
 class Hybrid implements Stepper {
@@ -32,12 +34,14 @@ class Hybrid implements Stepper {
     this.loops.prepare(task);
     this.setSwitch = form === 'jump' ? 'switchByLargestJump' : 'switchByUnevenness';
     this.onlyGrows = false;
-    const watch = new StallWatch(
-      task.time.end === undefined ? QUIET_CROSSINGS * this.cellsAlong : Infinity,
-    );
+    const isSteady = task.time.end === undefined;
+    const isPlane = this.loops.families.length > 1;
+    const lastStep =
+      growFrom ?? (isSteady && isPlane ? STARTING_CROSSINGS * this.cellsAlong : undefined);
+    const watch = new StallWatch(isSteady ? QUIET_CROSSINGS * this.cellsAlong : Infinity);
     let steps = 0;
     this.hasStartPassed = (residual) =>
-      growFrom === undefined ? watch.hasStalled(residual) : ++steps >= growFrom;
+      lastStep === undefined ? watch.hasStalled(residual) : ++steps >= lastStep;
   }
 
   step(): void {

@@ -9,8 +9,8 @@ import {
   eulerFlux,
   Fluid,
   normalVelocity,
+  pressureForce,
   setState,
-  sideForce,
   soundSpeed,
   State,
 } from '../state';
@@ -18,10 +18,9 @@ import { Constants, Rule } from './constants';
 import { solveRiemann } from './riemann';
 
 /** (4.19), with the pressure that stops the flow into the wall (4.24). */
-function wallFlux(gas: Fluid, inner: State, normal: Normal, work: State, flux: Conserved): void {
+function wallFlux(gas: Fluid, inner: State, normal: Normal, flux: Conserved): void {
   const impact = inner.density * soundSpeed(gas, inner) * normalVelocity(inner, normal);
-  work.pressure = larger(inner.pressure + impact, 0.01 * inner.pressure);
-  sideForce(work, normal, flux);
+  pressureForce(larger(inner.pressure + impact, 0.01 * inner.pressure), normal, flux);
 }
 
 /** (4.1) to (4.3): the reservoir's gas, expanded to the pressure inside. */
@@ -92,10 +91,10 @@ export function classicalBoundaryFlux(
     const pressure = isWall ? cell.pressure : condition.backPressure;
     setState(inner, cell.density, cell.u - turn * normal.x, cell.v - turn * normal.y, pressure);
     solveRiemann(gas, cell, inner, normal, outer);
-    if (isWall) sideForce(outer, normal, flux);
+    if (isWall) pressureForce(outer.pressure, normal, flux);
     else eulerFlux(gas, outer, normal, flux);
   } else if (isWall) {
-    wallFlux(gas, inner, normal, outer, flux);
+    wallFlux(gas, inner, normal, flux);
   } else if (isSubsonicOutlet) {
     const relaxation = constants.outletRate * step;
     onFace.pressure = outletPressure(
