@@ -12,7 +12,7 @@ export interface LineFamily {
 }
 
 export interface LinedMesh {
-  /** Its faces are sorted by family, and each has the cell of lower index on its left. */
+  /** Its faces are sorted by family, and each has the earlier cell of its line on its left. */
   mesh: FaceMesh;
   /** Along, then across. A mesh without lines has all its faces in one. */
   families: LineFamily[];
@@ -24,23 +24,52 @@ export interface LinedMesh {
 
 type Lines = NonNullable<Grid['lines']>;
 
-function turnedForward(
-  { faces }: FaceMesh,
-  family: Int32Array,
-  { along }: Lines,
-): FaceMesh['faces'] {
+type Faces = FaceMesh['faces'];
+
+function turn({ left, right, normalX, normalY }: Faces, face: number): void {
+  [left[face], right[face]] = [right[face], left[face]];
+  normalX[face] *= -1;
+  normalY[face] *= -1;
+}
+
+function turnedForward({ faces }: FaceMesh, family: Int32Array, { along }: Lines): Faces {
   const turned = pickedRows(faces, Int32Array.from(family.keys()));
   family.forEach((own, face) => {
     const gap = faces.right[face] - faces.left[face];
     // A face that closes a ring joins the last cell of its line to the first.
     const closesRing = Math.abs(gap) > (own === 0 ? 1 : along);
-    if (gap > 0 !== closesRing) return;
-    turned.left[face] = faces.right[face];
-    turned.right[face] = faces.left[face];
-    turned.normalX[face] *= -1;
-    turned.normalY[face] *= -1;
+    if (gap > 0 === closesRing) turn(turned, face);
   });
   return turned;
+}
+
+/**
+ * Rings round a body start at its tail. Their faces are turned to run from nose to tail on both
+ * sides, so that a one-sided scheme makes no lift of its own. A face between the sides becomes
+ * two halves that face opposite ways.
+ */
+function fromNoseToTail(lined: LinedMesh, { along }: Lines): LinedMesh {
+  const {
+    mesh,
+    families: [rings, rays],
+  } = lined;
+  const stationOf = (face: number) => mesh.faces.right[face] % along;
+  const isSeam = (face: number) => face < rings.endFace && stationOf(face) % (along / 2) === 0;
+  const all = [...mesh.faces.area.keys()];
+  const seams = all.filter(isSeam);
+  const order = Int32Array.from([...seams, ...all]);
+  const faces = pickedRows(mesh.faces, order);
+  order.forEach((old, face) => {
+    if (isSeam(old)) faces.area[face] /= 2;
+    if (isSeam(old) ? face < seams.length : old < rings.endFace && stationOf(old) < along / 2)
+      turn(faces, face);
+  });
+  const endFace = rings.endFace + seams.length;
+  const families = [
+    { ...rings, endFace },
+    { ...rays, firstFace: endFace, endFace: order.length },
+  ];
+  return { ...lined, mesh: { ...mesh, faces }, families };
 }
 
 function familyOf({ cells, faces }: FaceMesh, firstFace: number, endFace: number): LineFamily {
@@ -105,6 +134,8 @@ export function alongLines(plain: FaceMesh, lines?: Lines): LinedMesh {
     familyOf(mesh, start[k], start[k + 1]),
   );
   const ends = endsOf(mesh, families);
+  const isRoundBody = !plain.periods && families[0].previous[0] >= 0;
   families.forEach(closeEnds);
-  return { mesh, families, cellsAlong: lines.along + lines.across, ends };
+  const lined = { mesh, families, cellsAlong: lines.along + lines.across, ends };
+  return isRoundBody ? fromNoseToTail(lined, lines) : lined;
 }

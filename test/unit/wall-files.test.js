@@ -22,6 +22,7 @@ test.each([
 
 test.each([
   ['x y\n', /no rows of numbers/],
+  ['x,y\nNaN,1\n1,1\n2,1\n', /the first row, "NaN,1", cannot be read/],
   ['0 1\n', /from 2 to 20,000 points, not 1/],
   ['0 1\n2 1\n1 1\n3 1\n', /line 3: x must keep running one way/],
   ['0 1 5\n0.5 1 6\n', /line 1: a point needs two numbers, and this row has 3/],

@@ -8,10 +8,10 @@ import { LineLoops } from './line-loops';
 import { CORRECTOR, PREDICTOR } from './maccormack';
 import type { ExplicitScheme, Stepper } from './scheme';
 
-/** In two dimensions the switch always flickers, and the start ends after this many crossings. */
-const STARTING_CROSSINGS = 10;
-/** In one it seldom does, and the start ends only if the residual gains nothing in this many. */
+/** The start has passed once the residual gains nothing while waves cross the mesh this often. */
 const QUIET_CROSSINGS = 5;
+/** In two dimensions an overshoot builds up before a shock meanwhile, so there it ends by this. */
+const CROSSINGS_WITH_SHOCK = 10;
 
 class Hybrid implements Stepper {
   private readonly loops: LineLoops;
@@ -19,7 +19,10 @@ class Hybrid implements Stepper {
   private setSwitch: 'switchByLargestJump' | 'switchByUnevenness' = 'switchByUnevenness';
   /** A switch that flickers keeps the flow from settling, so in the end θ may only grow. */
   private onlyGrows = false;
-  private hasStartPassed: (residual: number) => boolean = () => false;
+  private steps = 0;
+  private growFrom?: number;
+  /** Only a steady run has one. */
+  private watch?: StallWatch;
 
   constructor(
     private readonly march: March,
@@ -34,14 +37,10 @@ class Hybrid implements Stepper {
     this.loops.prepare(task);
     this.setSwitch = form === 'jump' ? 'switchByLargestJump' : 'switchByUnevenness';
     this.onlyGrows = false;
-    const isSteady = task.time.end === undefined;
-    const isPlane = this.loops.families.length > 1;
-    const lastStep =
-      growFrom ?? (isSteady && isPlane ? STARTING_CROSSINGS * this.cellsAlong : undefined);
-    const watch = new StallWatch(isSteady ? QUIET_CROSSINGS * this.cellsAlong : Infinity);
-    let steps = 0;
-    this.hasStartPassed = (residual) =>
-      lastStep === undefined ? watch.hasStalled(residual) : ++steps >= lastStep;
+    this.steps = 0;
+    this.growFrom = growFrom;
+    this.watch =
+      task.time.end === undefined ? new StallWatch(QUIET_CROSSINGS * this.cellsAlong) : undefined;
   }
 
   step(): void {
@@ -60,7 +59,17 @@ class Hybrid implements Stepper {
 
   accept(residual: number): void {
     this.loops.accept();
+    this.steps++;
     this.onlyGrows ||= this.hasStartPassed(residual);
+  }
+
+  private hasStartPassed(residual: number): boolean {
+    const { loops, steps, growFrom, watch } = this;
+    if (growFrom !== undefined) return steps >= growFrom;
+    if (!watch) return false;
+    const isDue =
+      loops.families.length > 1 && steps === Math.round(CROSSINGS_WITH_SHOCK * this.cellsAlong);
+    return watch.hasStalled(residual) || (isDue && loops.hasShock());
   }
 }
 

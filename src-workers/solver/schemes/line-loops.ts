@@ -70,11 +70,12 @@ export class LineLoops {
 
   /** The families that take artificial dissipation now. Once a shock has formed, it stays on. */
   dampedFamilies(): Address[] {
-    const { at, families, kernels, level } = this;
-    if (this.dampsAlong === 'shocks' && kernels.hasShock(at, families[0], level.states)) {
-      this.dampsAlong = 'always';
-    }
-    return this.dampsAlong === 'always' ? families : this.across;
+    if (this.dampsAlong === 'shocks' && this.hasShock()) this.dampsAlong = 'always';
+    return this.dampsAlong === 'always' ? this.families : this.across;
+  }
+
+  hasShock(): boolean {
+    return this.kernels.hasShock(this.at, this.families[0], this.level.states) !== 0;
   }
 
   /** Adds the net flux out of each cell, with one rule for the faces along the grid and one across. */
