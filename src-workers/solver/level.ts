@@ -4,7 +4,7 @@ import { placesByKey } from '../mesh/graph';
 import type { MeshLevel } from '../mesh/hierarchy';
 import { takeShortWay } from '../mesh/periodic';
 import { gradientStencil } from '../mesh/stencil';
-import { sideAreasOf } from '../mesh/weighting';
+import { sidesOf } from '../mesh/weighting';
 import type { Address } from './kernels';
 import type { Machine } from './machine';
 import type { ProblemRecords } from './problem-records';
@@ -98,11 +98,12 @@ export class Level {
     );
     const outer = pickedRows(mesh.boundaryFaces, wallsFirst.items);
     const outerCount = outer.cell.length;
-    const stencil = gradientStencil(source);
+    const isOpen = problem.kinds.map((kind) => kind === 'open');
+    const stencil = gradientStencil(source, isOpen);
     const reach = reaches(mesh, outer, outer.cell, outer.cell, 0);
     // A slope would make up the waves that come in, so an open boundary takes its cell's own state.
     const unlessOpen = (length: number, face: number) =>
-      problem.kinds[outer.boundary[face]] === 'open' ? 0 : length;
+      isOpen[outer.boundary[face]] ? 0 : length;
 
     this.hasSides = mesh.hasSides ?? false;
     this.cellCount = count;
@@ -132,7 +133,7 @@ export class Level {
       }),
       boundaryCentres: machine.records('Vector', outerCount, { x: outer.x, y: outer.y }),
       volume: machine.store(mesh.cells.volume),
-      sideArea: this.hasSides ? machine.records('Vector', count, sideAreasOf(mesh)) : 0,
+      sides: this.hasSides ? machine.records('Sides', count, sidesOf(mesh)) : 0,
       perimeter: machine.store(this.perimeter),
       stencilStart: machine.store(stencil.start),
       neighbourEnd: machine.store(stencil.neighbourEnd),
