@@ -67,7 +67,12 @@ export const CASES = {
   4: bump(0.1, 0.5, [33, 13]),
   5: bump(0.1, 0.675, [99, 33]),
   6: bump(0.04, 1.65, [99, 33]),
-  7: { geometry: { naca: '0012' }, flow: { mach: 1.2 }, mesh: { level: 'coarse' } },
+  7: {
+    geometry: { naca: '0012' },
+    flow: { mach: 1.2 },
+    mesh: { cells: [192, 48] },
+    solver: { orders: 5 },
+  },
 };
 
 /** Where a case takes other constants than a scheme's own. */
@@ -85,7 +90,7 @@ export const STOP_RULE = { changeTolerance: 1e-4, steps: 'global' };
 export function thesisCase(name, scheme, solver = {}, sections = {}) {
   return {
     ...CASES[name],
-    solver: { scheme, ...CONSTANTS[name]?.[scheme], ...solver },
+    solver: { scheme, ...CASES[name].solver, ...CONSTANTS[name]?.[scheme], ...solver },
     ...sections,
   };
 }

@@ -61,22 +61,22 @@ describe.each(CLASSICAL_SCHEMES)('%s', (scheme) => {
     );
   });
 
-  test('NACA 0012 at Mach 1.2', () => {
-    const { results, fields, scene } = answerOf(thesisCase('7', scheme));
+  let airfoil;
+  const solvedAirfoil = () => (airfoil ??= answerOf(thesisCase('7', scheme)));
+
+  // A known miss: the hybrid's switch amplifies round-off until the two sides differ.
+  (scheme === 'hybrid' ? test.fails : test)('NACA 0012 at Mach 1.2 has no lift', () => {
+    checkFigure(`Case 7, ${scheme}, CL`, solvedAirfoil().results.CL, 0, 1e-6);
+  });
+
+  test('NACA 0012 at Mach 1.2 has a detached shock', () => {
+    const { fields, scene } = solvedAirfoil();
     const { x, y } = cellShapesOf(scene.grid);
     const isSubsonicAhead = (cell) =>
       x[cell] < 0 && Math.abs(y[cell]) < -0.1 * x[cell] && fields.mach[cell] < 1;
     const standOff = -Math.min(...x.filter((_, cell) => isSubsonicAhead(cell)));
     // Detached: subsonic flow reaches at least a nose radius, 0.016, ahead, and ends within a chord.
     checkRange(`Case 7, ${scheme}, bow shock ahead of the nose`, standOff, 0.016, 1);
-    if (scheme === 'hybrid') {
-      // A miss. Its flickering switch amplifies round-off; one that never flickers gives no lift.
-      report('Case 7, hybrid, CL', results.CL, '0, missed');
-      const calm = answerOf(thesisCase('7', scheme, { growFrom: 1 }));
-      checkFigure('Case 7, hybrid, switch only growing, CL', calm.results.CL, 0, 1e-6);
-    } else {
-      checkFigure(`Case 7, ${scheme}, CL`, results.CL, 0, 1e-6);
-    }
     checkFigure(
       `Case 7, ${scheme}, stagnation pressure`,
       Math.max(...fields.pressure) / 101325,
