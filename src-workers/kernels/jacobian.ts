@@ -140,7 +140,8 @@ export function computeInertia(
   const problem = level.problem;
   for (let cell = 0; cell < level.cellCount; cell++) {
     const state = states.at(cell);
-    const volumeOverStep = (0.5 * level.perimeter[cell] * fastestWave(problem.fluid, state)) / cfl;
+    const volumeOverStep =
+      (0.5 * level.steppedPerimeter[cell] * fastestWave(problem.fluid, state)) / cfl;
     storeConservedJacobian(problem, state, volumeOverStep, inertia.at(cell), scratch);
   }
 }

@@ -58,7 +58,8 @@ export class Level {
   volume!: Values;
   /** Only in a duct or round an axis. */
   sides!: Records<Sides>;
-  perimeter!: Values;
+  /** The perimeter, or in a stretched cell the part of it that sets the pseudo-time step. */
+  steppedPerimeter!: Values;
   /** Each cell's least-squares stencil. Its face neighbours come first, up to `neighbourEnd`. */
   stencilStart!: Integers;
   neighbourEnd!: Integers;

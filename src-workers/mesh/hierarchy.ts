@@ -2,11 +2,11 @@
 import type { Grid } from '../../src-common/grid';
 import { emptyShapes, renumbered, type FaceMesh } from './face-mesh';
 import { adjacencyOf, inverseOf, picked, placesByKey, sweepOrder, type Adjacency } from './graph';
+import { withStretchedCentres, type Stretching } from './stretching';
 
 const COARSEST_CELLS = 60;
 
-export interface MeshLevel {
-  mesh: FaceMesh;
+export interface MeshLevel extends Stretching {
   neighbours: Adjacency;
   /** Each cell's number before it was put in sweep order. */
   original: Int32Array;
@@ -133,8 +133,8 @@ function everyOtherLine({ original }: MeshLevel, lines: Lines): Grouping {
 
 function inSweepOrder(mesh: FaceMesh): MeshLevel {
   const original = sweepOrder(neighboursOf(mesh));
-  const sorted = renumbered(mesh, original);
-  return { mesh: sorted, neighbours: neighboursOf(sorted), original };
+  const sorted = withStretchedCentres(renumbered(mesh, original));
+  return { ...sorted, neighbours: neighboursOf(sorted.mesh), original };
 }
 
 /** A mesh as a level of its own, with its cells and faces as they are. */
@@ -145,7 +145,8 @@ export function singleLevel(mesh: FaceMesh): MeshLevel {
 /** The finest level first. */
 export function hierarchyOf(mesh: FaceMesh, gridLines?: Lines): MeshLevel[] {
   const levels = [inSweepOrder(mesh)];
-  for (let lines = gridLines; ; lines &&= halved(lines)) {
+  // Pairing joins stretched cells across their layer, which grid lines would not.
+  for (let lines = levels[0].squatness ? undefined : gridLines; ; lines &&= halved(lines)) {
     const level = levels[levels.length - 1];
     if (level.original.length <= COARSEST_CELLS) return levels;
     const grouping = lines ? everyOtherLine(level, lines) : pairedTwice(level);

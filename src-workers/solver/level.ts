@@ -2,37 +2,13 @@ import type { Point } from '../../src-common/grid';
 import { pickedRows, type FaceMesh, type FaceShapes } from '../mesh/face-mesh';
 import { placesByKey } from '../mesh/graph';
 import type { MeshLevel } from '../mesh/hierarchy';
-import { takeShortWay } from '../mesh/periodic';
+import { reaches, type Reaches } from '../mesh/reaches';
 import { gradientStencil } from '../mesh/stencil';
+import { followLayers, steppedShare } from '../mesh/stretching';
 import { sidesOf } from '../mesh/weighting';
 import type { Address } from './kernels';
 import type { Machine } from './machine';
 import type { ProblemRecords } from './problem-records';
-
-/** From each cell's centre to a face, less `share` of the way to the cell beyond. */
-function reaches(
-  mesh: FaceMesh,
-  faces: FaceShapes,
-  own: Int32Array,
-  other: Int32Array,
-  share: number,
-) {
-  const { cells } = mesh;
-  const [x, y, gapX, gapY] = [0, 1, 2, 3].map(() => new Float64Array(own.length));
-  for (let k = 0; k < own.length; k++) {
-    x[k] = faces.x[k] - cells.x[own[k]];
-    y[k] = faces.y[k] - cells.y[own[k]];
-    gapX[k] = cells.x[other[k]] - cells.x[own[k]];
-    gapY[k] = cells.y[other[k]] - cells.y[own[k]];
-  }
-  takeShortWay(mesh, x, y);
-  takeShortWay(mesh, gapX, gapY);
-  for (let k = 0; k < own.length; k++) {
-    x[k] -= share * gapX[k];
-    y[k] -= share * gapY[k];
-  }
-  return { x, y };
-}
 
 function perimetersOf({ cells, faces, boundaryFaces }: FaceMesh): Float64Array {
   const perimeter = new Float64Array(cells.x.length);
@@ -44,12 +20,18 @@ function perimetersOf({ cells, faces, boundaryFaces }: FaceMesh): Float64Array {
   return perimeter;
 }
 
-function storeFaces(machine: Machine, mesh: FaceMesh): Address {
-  const { faces } = mesh;
+type ReachesOf = (
+  faces: FaceShapes,
+  own: Int32Array,
+  other?: Int32Array,
+  share?: number,
+) => Reaches;
+
+function storeFaces(machine: Machine, { faces }: FaceMesh, reachesOf: ReachesOf): Address {
   const { left, right, area } = faces;
   const share = (machine.kernels.KAPPA.value as number) / 2;
-  const fromLeft = reaches(mesh, faces, left, right, share);
-  const fromRight = reaches(mesh, faces, right, left, share);
+  const fromLeft = reachesOf(faces, left, right, share);
+  const fromRight = reachesOf(faces, right, left, share);
   return machine.records('Face', area.length, {
     x: faces.normalX,
     y: faces.normalY,
@@ -90,7 +72,7 @@ export class Level {
     readonly source: MeshLevel,
     readonly problem: ProblemRecords,
   ) {
-    const { mesh } = source;
+    const { mesh, squatness } = source;
     const count = mesh.cells.x.length;
     const wallsFirst = placesByKey(
       mesh.boundaryFaces.boundary.map((b) => (problem.kinds[b] === 'wall' ? 0 : 1)),
@@ -100,7 +82,12 @@ export class Level {
     const outerCount = outer.cell.length;
     const isOpen = problem.kinds.map((kind) => kind === 'open');
     const stencil = gradientStencil(source, isOpen);
-    const reach = reaches(mesh, outer, outer.cell, outer.cell, 0);
+    const reachesOf: ReachesOf = (faces, own, other, share) => {
+      const plain = reaches(mesh, faces, own, other, share);
+      if (squatness) followLayers(plain, own, stencil, squatness);
+      return plain;
+    };
+    const reach = reachesOf(outer, outer.cell);
     // A slope would make up the waves that come in, so an open boundary takes its cell's own state.
     const unlessOpen = (length: number, face: number) =>
       isOpen[outer.boundary[face]] ? 0 : length;
@@ -121,7 +108,7 @@ export class Level {
       faceCount: mesh.faces.area.length,
       boundaryFaceCount: outerCount,
       wallFaceCount: wallsFirst.start[1],
-      faces: storeFaces(machine, mesh),
+      faces: storeFaces(machine, mesh, reachesOf),
       boundaryFaces: machine.records('BoundaryFace', outerCount, {
         x: outer.normalX,
         y: outer.normalY,
@@ -134,7 +121,9 @@ export class Level {
       boundaryCentres: machine.records('Vector', outerCount, { x: outer.x, y: outer.y }),
       volume: machine.store(mesh.cells.volume),
       sides: this.hasSides ? machine.records('Sides', count, sidesOf(mesh)) : 0,
-      perimeter: machine.store(this.perimeter),
+      steppedPerimeter: machine.store(
+        this.perimeter.map((length, cell) => length * steppedShare(squatness?.[cell] ?? 1)),
+      ),
       stencilStart: machine.store(stencil.start),
       neighbourEnd: machine.store(stencil.neighbourEnd),
       stencilCell: machine.store(stencil.items),
