@@ -123,7 +123,8 @@ export interface Results {
   labelRun: void;
   deleteRuns: void;
   difference: Float32Array;
-  exportRun: string;
+  /** One file as it is, or several in a zip file. */
+  exportRun: { name: string; bytes: Uint8Array };
   report: string;
   addMeasurement: { quantity: string; warnings: string[] };
   deleteMeasurement: void;

@@ -97,7 +97,11 @@ export interface Snapshot {
   caveats: string[];
 }
 
+/** All that a solver needs besides the flow in order to go on, by the part that keeps it. */
+export type Position = Record<string, Record<string, number | Float64Array>>;
+
 export interface Solution extends Snapshot {
+  position: Position;
   scene: Scene;
   state: FlowState;
 }
@@ -107,4 +111,6 @@ export interface Job {
   case: FlowCase;
   files: CaseFiles;
   start?: { grid: Grid; state: FlowState };
+  /** This same job as far as it had come. */
+  resume?: Omit<Solution, 'scene'>;
 }

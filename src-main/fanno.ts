@@ -13,6 +13,7 @@ import { VERSION } from './installation';
 import { Numerics } from './workers/numerics';
 
 const EXIT = { failed: 1, badInput: 2 };
+const OUT_HELP = 'write the summary, history, surface and field there';
 const CASE_HELP = 'a case file, or example:NAME';
 
 const numerics = new Numerics();
@@ -39,6 +40,17 @@ const program = new Command('fanno')
   .enablePositionalOptions()
   .exitOverride();
 
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function alsoOption(): Option {
+  return new Option(
+    '--also <file>',
+    'with --out: field.dat, report.html or case.json; may be repeated',
+  ).argParser(collect);
+}
+
 function command(name: string, description: string): Command {
   return program
     .command(name)
@@ -47,7 +59,6 @@ function command(name: string, description: string): Command {
 }
 
 function caseCommand(name: string, description: string): Command {
-  const collect = (setting: string, earlier: string[]) => [...earlier, setting];
   return command(name, description)
     .argument('<case>', CASE_HELP)
     .option(
@@ -79,7 +90,8 @@ command('serve', 'serve the window on this machine, and print its address')
   );
 
 caseCommand('run', 'solve a case')
-  .option('--out <folder>', 'write the summary, history, surface and field there')
+  .option('--out <folder>', OUT_HELP)
+  .addOption(alsoOption())
   .option('--project <file>', 'store the run in this project, which is made if need be')
   .action(async (source: string, options: RunOptions) => {
     process.exitCode = await (await import('./commands/run')).run(numerics, source, options);
@@ -121,10 +133,22 @@ command('compare', 'show the inputs in which runs differ, and their results')
     (await history()).compare(numerics, project, ids, options),
   );
 
+command('resume', 'go on with a stopped or interrupted run')
+  .argument('<project>')
+  .argument('<id>', 'the run number', runId)
+  .option('--out <folder>', OUT_HELP)
+  .addOption(alsoOption())
+  .action(async (project: string, id: number, options: RunOptions) => {
+    process.exitCode = await (
+      await import('./commands/run')
+    ).resume(numerics, project, id, options);
+  });
+
 command('export', 'write a stored run as files')
   .argument('<project>')
   .argument('<id>', 'the run number', runId)
-  .requiredOption('--out <folder>', 'where the files go')
+  .requiredOption('--out <folder>', OUT_HELP)
+  .addOption(alsoOption())
   .action(async (project: string, id: number, options: ExportOptions) =>
     (await history()).exportRun(numerics, project, id, options),
   );

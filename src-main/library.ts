@@ -17,6 +17,7 @@ export type { Curve, Frame, Solution } from '../src-common/solution';
 export { readAirfoil } from '../src-workers/formats/airfoil';
 export { readMeasurements } from '../src-workers/formats/measurements';
 export { readMesh, writeMesh } from '../src-workers/formats/mesh';
+export { readWall } from '../src-workers/formats/wall';
 
 export interface SolveOptions {
   /** Where the files that a case object names are; the working folder by default. */

@@ -1,10 +1,12 @@
 // A run as files, for `--out`, `export` and the window alike.
 import { join } from 'node:path';
 import type { FlowCase } from '../src-common/case/schema';
-import { EXPORTS, exportsOf } from '../src-common/exports';
+import { EXPORTS, exportsOf, seriesFileName, type ExportName } from '../src-common/exports';
 import { InputError } from '../src-common/input-error';
+import type { RunSummary } from '../src-common/outcome';
+import type { Measurement } from '../src-common/records';
 import type { Solution } from '../src-common/solution';
-import { quoted } from '../src-common/suggest';
+import { quoted, suggest } from '../src-common/suggest';
 import { writeOutput } from './files';
 import { VERSION } from './installation';
 import type { Project } from './project/project';
@@ -12,52 +14,107 @@ import type { Numerics } from './workers/numerics';
 
 export interface ExportedRun {
   id?: number;
+  name?: string;
+  note?: string;
   case: FlowCase;
   solution: Solution;
+  measurements?: Measurement[];
 }
 
 export function asJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-export async function runFile(numerics: Numerics, run: ExportedRun, file: string): Promise<string> {
-  const name = exportsOf(run.solution.scene).find((known) => known === file);
-  if (!name) throw new InputError(`This run has no file ${quoted(file)}.`);
-  if (name === 'summary.json') return asJson({ id: run.id, ...run.solution.summary });
-  if (name === 'case.json') return asJson(run.case);
-  return numerics.call('solutionFile', run.solution, name);
+export function storedRun(
+  project: Project,
+  id: number,
+  solution = project.runs.flowOf(id),
+): ExportedRun {
+  const { name, note, caseId, outcome, verdict } = project.runs.entry(id);
+  // A checkpoint does not know that its run was interrupted.
+  const summary: RunSummary =
+    outcome === 'interrupted' ? { ...solution.summary, outcome, verdict } : solution.summary;
+  const measurements = project.measurements.list().filter((one) => one.caseId === caseId);
+  return {
+    id,
+    name,
+    note,
+    case: project.runs.inputs(id),
+    solution: { ...solution, summary },
+    measurements,
+  };
 }
 
-/** Returns the names of the files written. */
+export function reportOf(numerics: Numerics, runs: ExportedRun[]): Promise<string> {
+  const measurements = new Map(
+    runs.flatMap((run) => run.measurements ?? []).map((one) => [one.id, one]),
+  );
+  return numerics.call('report', {
+    runs: runs.map((run) => ({
+      ...run,
+      label: run.id === undefined ? 'This run' : `Run ${run.id}`,
+    })),
+    measurements: [...measurements.values()],
+    version: VERSION,
+  });
+}
+
+/** Each file's name and text, made one at a time, as a series may be too large to hold. */
+async function* filesOf(
+  numerics: Numerics,
+  run: ExportedRun,
+  name: ExportName,
+): AsyncGenerator<[string, string]> {
+  const { solution } = run;
+  if (name === 'summary.json') yield [name, asJson({ id: run.id, ...solution.summary })];
+  else if (name === 'case.json') yield [name, asJson(run.case)];
+  else if (name === 'report.html') yield [name, await reportOf(numerics, [run])];
+  else yield [name, await numerics.call('solutionFile', solution, name)];
+  if (name !== 'field.pvd') return;
+  for (const [k, frame] of solution.frames.entries()) {
+    yield [
+      seriesFileName(k),
+      await numerics.call('solutionFile', { ...solution, frames: [frame] }, 'field.vtu'),
+    ];
+  }
+}
+
+export async function runDownload(
+  numerics: Numerics,
+  run: ExportedRun,
+  file: string,
+): Promise<{ name: string; bytes: Uint8Array }> {
+  const name = exportsOf(run.solution.scene, run.solution).find((known) => known === file);
+  if (!name) throw new InputError(`This run has no file ${quoted(file)}.`);
+  const files: Record<string, Uint8Array> = {};
+  for await (const [path, text] of filesOf(numerics, run, name)) files[path] = Buffer.from(text);
+  if (Object.keys(files).length === 1) return { name, bytes: files[name] };
+  return { name: `${name}.zip`, bytes: await numerics.call('zip', files) };
+}
+
+export function checkExports({ out, also = [] }: { out?: string; also?: string[] }): void {
+  const unknown = also.find((name) => !Object.hasOwn(EXPORTS, name));
+  if (unknown !== undefined)
+    throw new InputError(
+      `--also cannot write ${quoted(unknown)}. ${suggest(unknown, Object.keys(EXPORTS))}`,
+    );
+  if (also.length > 0 && out === undefined)
+    throw new InputError('--also needs --out to name a folder.');
+}
+
+/** Writes the usual files and those of `also` that the run has, and returns their names. */
 export async function writeRunFiles(
   numerics: Numerics,
   run: ExportedRun,
   folder: string,
+  also: string[] = [],
 ): Promise<string[]> {
-  const names = exportsOf(run.solution.scene).filter((name) => EXPORTS[name].isUsual);
-  for (const name of names) writeOutput(join(folder, name), await runFile(numerics, run, name));
+  const names = exportsOf(run.solution.scene, run.solution).filter(
+    (name) => EXPORTS[name].isUsual || also.includes(name),
+  );
+  for (const name of names) {
+    for await (const [path, text] of filesOf(numerics, run, name))
+      writeOutput(join(folder, path), text);
+  }
   return names;
-}
-
-/** One HTML file of stored runs, with their cases' measurements. */
-export function reportOf(
-  numerics: Numerics,
-  project: Project,
-  ids: number[],
-  flowOf = (id: number) => project.runs.flowOf(id),
-): Promise<string> {
-  const entries = ids.map((id) => project.runs.entry(id));
-  return numerics.call('report', {
-    runs: entries.map(({ id, name, note }) => ({
-      label: `Run ${id}`,
-      name,
-      note,
-      case: project.runs.inputs(id),
-      solution: flowOf(id),
-    })),
-    measurements: project.measurements
-      .list()
-      .filter(({ caseId }) => entries.some((entry) => entry.caseId === caseId)),
-    version: VERSION,
-  });
 }

@@ -44,7 +44,7 @@ export interface Circumstances {
 export function meshInputs({ solver, dimensions, gathers }: Circumstances) {
   return {
     level: choice({
-      label: 'Level',
+      label: 'Mesh level',
       help: dimensions === 1 ? '100, 400 or 1,600 cells.' : 'About 4,000, 16,000 or 65,000 cells.',
       options: { coarse: 'Coarse', medium: 'Medium', fine: 'Fine' },
       default: 'medium',

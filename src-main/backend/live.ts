@@ -7,6 +7,7 @@ import { RunControl } from '../workers/run-control';
 
 /** Enough for the eye while the hand moves. */
 const DRAFT_ORDERS = 4;
+const COARSE_CELLS = 4096;
 /** A warm start that needs more steps than this has lost its way, and a cold one is quicker. */
 const MOST_WARM_STEPS = 40;
 
@@ -18,7 +19,17 @@ interface LiveResult {
 
 function draftOf(flowCase: FlowCase): FlowCase {
   const solver = { ...flowCase.solver, orders: Math.min(DRAFT_ORDERS, flowCase.solver.orders) };
-  return { ...flowCase, mesh: { level: 'coarse' }, solver };
+  // Counts that are set by hand and already few are quick enough as they are.
+  const { cells } = flowCase.mesh;
+  const isFew =
+    cells?.length === 2
+      ? cells[0] * cells[1] <= COARSE_CELLS
+      : flowCase.mesh.level === 'coarse' && !cells;
+  return {
+    ...flowCase,
+    mesh: isFew ? flowCase.mesh : { ...flowCase.mesh, level: 'coarse', cells: undefined },
+    solver,
+  };
 }
 
 /** Solves again and again from the last solution. Drafts have their own worker, so each keeps its mesh. */
@@ -59,12 +70,15 @@ export class Live {
 
   private async solveWarm(numerics: Numerics, caseId: number, job: Job, control: RunControl) {
     const { last } = this;
+    // An unsteady run has its own start.
+    if (job.case.time.end !== undefined) return undefined;
     if (last?.caseId !== caseId || last.job.case.geometry.kind !== job.case.geometry.kind)
       return undefined;
     const { scene, state } = last.solution;
+    const { marching, maxIterations } = job.case.solver;
     const solver = {
       ...job.case.solver,
-      maxIterations: job.case.solver.maxIterations ?? MOST_WARM_STEPS,
+      maxIterations: maxIterations ?? (marching === 'implicit' ? MOST_WARM_STEPS : undefined),
     };
     const warm = { ...job, case: { ...job.case, solver }, start: { grid: scene.grid, state } };
     const solution = await numerics.solve(warm, control);

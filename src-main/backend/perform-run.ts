@@ -4,6 +4,7 @@ import type { Job, Solution } from '../../src-common/solution';
 import type { Runs } from '../project/runs';
 import type { Numerics, SolveListeners } from '../workers/numerics';
 import type { RunControl } from '../workers/run-control';
+import { Checkpoints } from './checkpoints';
 
 export interface RunEnd {
   summary: RunSummary;
@@ -33,18 +34,20 @@ export async function performRun(
   numerics: Numerics,
   { job, stored, listeners, control }: RunRequest,
 ): Promise<RunEnd> {
+  const checkpoints = stored && new Checkpoints(stored.runs, stored.id, control);
+  const saving: SolveListeners = checkpoints
+    ? { checkpoint: ({ solution }) => checkpoints.save(solution) }
+    : {};
   let end: RunEnd;
   try {
-    stored?.runs.setSummary(
-      stored.id,
-      emptySummary('running', 'Setting up the mesh and a first guess.'),
-    );
-    const solution = await numerics.solve(job, control, listeners);
+    stored?.runs.begin(stored.id);
+    const solution = await numerics.solve(job, control, { ...listeners, ...saving });
     end = { summary: solution.summary, solution };
   } catch (error) {
     if (error instanceof InputError && !stored) throw error;
     end = { summary: failedSummary(error) };
   }
+  await checkpoints?.settled();
   try {
     if (end.solution) await stored?.runs.saveSolution(stored.id, end.solution);
     else stored?.runs.setSummary(stored.id, end.summary);

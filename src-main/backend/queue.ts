@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { emptySummary } from '../../src-common/outcome';
 import type { Job, Scene, Snapshot } from '../../src-common/solution';
 import type { Runs } from '../project/runs';
 import { Numerics } from '../workers/numerics';
@@ -56,7 +55,7 @@ export class RunQueue {
   stop(id: number): void {
     this.controlOf(id)?.stop();
     if (!this.waiting.delete(id)) return;
-    this.runs.setSummary(id, emptySummary('stopped', 'Stopped before it began.'));
+    this.runs.stopUnbegun(id);
     this.listener.onChange();
   }
 

@@ -11,7 +11,7 @@ import { quoted } from '../../src-common/suggest';
 import { EXAMPLES } from '../examples';
 import { VERSION } from '../installation';
 import { withProject } from '../project/project';
-import { reportOf, runFile } from '../run-export';
+import { reportOf, runDownload, storedRun, type ExportedRun } from '../run-export';
 import { Numerics } from '../workers/numerics';
 import { listFolder } from './folders';
 import { caseFrom, contentOf, projectPathOf } from './imports';
@@ -185,17 +185,14 @@ export class Workbench implements Backend {
   }
 
   exportRun({ id, file }: Argument<'exportRun'>) {
-    const { runs } = this.open.project;
-    return runFile(
-      this.helper,
-      { id, case: runs.inputs(id), solution: this.open.flowOf(id) },
-      file,
-    );
+    return runDownload(this.helper, this.exported(id), file);
   }
 
   report({ ids }: Argument<'report'>) {
-    const { open } = this;
-    return reportOf(this.helper, open.project, ids, (id) => open.flowOf(id));
+    return reportOf(
+      this.helper,
+      ids.map((id) => this.exported(id)),
+    );
   }
 
   async addMeasurement({ id, source, quantity }: Argument<'addMeasurement'>) {
@@ -225,6 +222,10 @@ export class Workbench implements Backend {
 
   endLive() {
     return this.open.live.close();
+  }
+
+  private exported(id: number): ExportedRun {
+    return storedRun(this.open.project, id, this.open.flowOf(id));
   }
 
   private opened(path: string, create: boolean): OpenProject {

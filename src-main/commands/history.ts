@@ -6,12 +6,12 @@ import { formatValue, quantityOf, titleOf } from '../../src-common/quantities';
 import { caseNameOf } from '../../src-common/records';
 import { writeOutput } from '../files';
 import { withProject } from '../project/project';
-import { reportOf, writeRunFiles } from '../run-export';
+import { checkExports, reportOf, storedRun, writeRunFiles } from '../run-export';
 import type { Numerics } from '../workers/numerics';
 import { print, tableOf, type OutputOptions } from './terminal';
 
 export type CompareOptions = OutputOptions & { report?: string };
-export type ExportOptions = OutputOptions & { out: string };
+export type ExportOptions = OutputOptions & { out: string; also?: string[] };
 
 export function runs(path: string, options: OutputOptions): Promise<void> {
   return withProject(path, (project) => {
@@ -54,7 +54,14 @@ export function compare(
     }));
     const differences = differencesOf(runs.map((run) => run.case));
     const results = resultsByName(runs.map(({ summary }) => summary));
-    if (options.report) writeOutput(options.report, await reportOf(numerics, project, ids));
+    if (options.report)
+      writeOutput(
+        options.report,
+        await reportOf(
+          numerics,
+          ids.map((id) => storedRun(project, id)),
+        ),
+      );
     print(options, { ids, differences, results }, () => {
       const rows = Object.values(comparisonOf(runs)).flat();
       return tableOf([
@@ -72,12 +79,9 @@ export function exportRun(
   id: number,
   options: ExportOptions,
 ): Promise<void> {
-  return withProject(path, async ({ runs }) => {
-    const files = await writeRunFiles(
-      numerics,
-      { id, case: runs.inputs(id), solution: runs.flowOf(id) },
-      options.out,
-    );
+  checkExports(options);
+  return withProject(path, async (project) => {
+    const files = await writeRunFiles(numerics, storedRun(project, id), options.out, options.also);
     print(options, { id, files }, () => `Wrote ${files.join(', ')} to ${options.out}.`);
   });
 }

@@ -7,7 +7,7 @@ import type { Job, Solution } from '../../src-common/solution';
 import { performRun, type RunEnd, type RunRequest } from '../backend/perform-run';
 import { makeFolder, writeOutput } from '../files';
 import { loadCase, type LoadedCase } from '../load-case';
-import { asJson, writeRunFiles } from '../run-export';
+import { asJson, checkExports, writeRunFiles } from '../run-export';
 import type { Numerics } from '../workers/numerics';
 import { RunControl } from '../workers/run-control';
 import {
@@ -24,6 +24,7 @@ import {
 export interface RunOptions extends OutputOptions {
   set: string[];
   out?: string;
+  also?: string[];
   project?: string;
 }
 
@@ -79,18 +80,18 @@ async function rescue(job: Job, solution: Solution): Promise<string> {
 async function report(
   numerics: Numerics,
   job: Job,
-  end: RunEnd & { id?: number },
+  end: RunEnd & { id?: number; resumedAt?: number },
   options: RunOptions,
 ): Promise<number> {
-  const { summary, solution, unsaved } = end;
+  const { summary, solution, unsaved, resumedAt } = end;
   const id = unsaved ? undefined : end.id;
   if (options.out && solution)
-    await writeRunFiles(numerics, { id, case: job.case, solution }, options.out);
+    await writeRunFiles(numerics, { id, case: job.case, solution }, options.out, options.also);
   else if (options.out) writeOutput(join(options.out, 'summary.json'), asJson({ id, ...summary }));
 
   warn(summary.warnings);
   if (options.json && !isAnswer(summary.outcome)) notify(summary.verdict);
-  print(options, { id, ...summary }, () => {
+  print(options, { id, ...summary, resumedAt }, () => {
     const stored = id === undefined ? [] : [`Stored as run ${id} in ${options.project}.`];
     const results = tableOf(valueRows(summary.results));
     return [summary.verdict, results, ...(solution?.caveats ?? []), ...stored]
@@ -116,9 +117,26 @@ export async function run(
   }
   // Bad input must leave nothing behind, and a folder that cannot be made must not cost a solve.
   if (options.project || options.out) await numerics.call('check', job);
+  checkExports(options);
   if (options.out) makeFolder(options.out);
   const end = options.project
     ? await solveInProject(numerics, loaded, options.project)
     : await solve(numerics, { job });
   return report(numerics, job, end, options);
+}
+
+export async function resume(
+  numerics: Numerics,
+  path: string,
+  id: number,
+  options: RunOptions,
+): Promise<number> {
+  const { withProject } = await import('../project/project');
+  checkExports(options);
+  return withProject(path, async (project) => {
+    const job = project.resumed(id);
+    const end = await solve(numerics, { job, stored: { runs: project.runs, id } });
+    const resumedAt = job.resume?.summary.iterations ?? 0;
+    return report(numerics, job, { ...end, id, resumedAt }, { ...options, project: path });
+  });
 }

@@ -39,8 +39,13 @@ export class Project {
     }
   }
 
+  /** Takes over a stopped or interrupted run, and gives the job that goes on from its checkpoint. */
   resumed(id: number): Job {
-    return this.runs.job(id);
+    const [job, resume] = [this.runs.job(id), this.runs.solution(id)];
+    // Before its first step a run has nothing worth going on from.
+    const resumed = resume?.summary.iterations ? { ...job, resume } : this.withStart(job);
+    this.runs.reclaim(id);
+    return resumed;
   }
 
   /** Stores a run that was solved elsewhere, under the case of its name. */

@@ -3,7 +3,7 @@ import type { FlowCase } from '../../src-common/case/schema';
 import { fromCbor, toCbor } from '../../src-common/cbor';
 import type { Grid } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
-import { emptySummary, type RunSummary } from '../../src-common/outcome';
+import { emptySummary, isActive, type RunStatus, type RunSummary } from '../../src-common/outcome';
 import type { RunEntry, RunLabels } from '../../src-common/records';
 import type { Job, Solution } from '../../src-common/solution';
 import { VERSION } from '../installation';
@@ -26,6 +26,7 @@ const VISIBLE_RUNS = `
   FROM runs JOIN cases ON cases.id = case_id
   WHERE runs.deleted IS NULL AND cases.deleted IS NULL`;
 
+const WAITING = 'Waiting for a free core.';
 const INTERRUPTED = {
   outcome: 'interrupted',
   verdict: 'Interrupted: the program ended before the run did.',
@@ -91,7 +92,7 @@ export class Runs {
         new Date().toISOString(),
         VERSION,
         JSON.stringify(this.changesSinceLast(caseId, job.case)),
-        JSON.stringify(emptySummary('queued', 'Waiting for a free core.')),
+        JSON.stringify(emptySummary('queued', WAITING)),
         ownerStamp(),
         JSON.stringify(job.case),
       );
@@ -100,9 +101,30 @@ export class Runs {
     });
   }
 
-  /** Any outcome but `running` ends the run. */
+  begin(id: number): void {
+    this.changeOutcome(id, 'running', 'Setting up the mesh and a first guess.');
+  }
+
+  /** A run that was waiting keeps whatever it had done before. */
+  stopUnbegun(id: number): void {
+    this.changeOutcome(id, 'stopped', 'Stopped while it was waiting for a core.');
+  }
+
+  /** Queues a stopped or interrupted run again. Of two processes that try at once, one is refused. */
+  reclaim(id: number): void {
+    this.store.write(() => {
+      const { canResume, outcome } = this.entry(id);
+      if (!canResume)
+        throw new InputError(
+          `Run ${id} is ${outcome}; only a stopped or interrupted run can be resumed.`,
+        );
+      this.changeOutcome(id, 'queued', WAITING);
+    });
+  }
+
+  /** This process holds a run for as long as it is queued or running. */
   setSummary(id: number, summary: RunSummary): void {
-    const owner = summary.outcome === 'running' ? ownerStamp() : null;
+    const owner = isActive(summary.outcome) ? ownerStamp() : null;
     this.store.change(
       'UPDATE runs SET summary = ?, owner = ? WHERE id = ?',
       JSON.stringify(summary),
@@ -162,6 +184,14 @@ export class Runs {
       time,
       JSON.stringify(ids),
     );
+  }
+
+  private changeOutcome(id: number, outcome: RunStatus, verdict: string): void {
+    const [{ summary }] = this.store.all<{ summary: string }>(
+      'SELECT summary FROM runs WHERE id = ?',
+      id,
+    );
+    this.setSummary(id, { ...(JSON.parse(summary) as RunSummary), outcome, verdict });
   }
 
   private changesSinceLast(caseId: number, inputs: FlowCase): RunEntry['changes'] {

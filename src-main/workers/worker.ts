@@ -14,12 +14,15 @@ import type { Report } from '../../src-workers/formats/report';
 import { solutionFile } from '../../src-workers/formats/run-files';
 import { fieldDifference } from '../../src-workers/results/transfer';
 import { builtPath } from '../installation';
+import { pacedCheckpoints } from './checkpoint-pace';
+import { availableMemory } from './memory';
 import { RunControl } from './run-control';
 
 export type SolveEvent =
   | { kind: 'start'; scene: Scene }
   | { kind: 'progress'; summary: RunSummary }
-  | { kind: 'snapshot'; snapshot: Snapshot };
+  | { kind: 'snapshot'; snapshot: Snapshot }
+  | { kind: 'checkpoint'; solution: Solution };
 
 export interface SolveOptions {
   /** Those of a `RunControl`. */
@@ -37,10 +40,11 @@ function kernelsFor(equations: string): WebAssembly.Module {
   return module;
 }
 
-const session = new Session(kernelsFor);
+const session = new Session(kernelsFor, availableMemory());
 
 function solve(job: Job, { flags, wanted }: SolveOptions): Solution {
   const control = new RunControl(flags);
+  const whenDue = pacedCheckpoints(control);
   let steps = 0;
   // Events share the port of the replies, so that none can arrive after the result.
   const send = (event: SolveEvent) => parentPort?.postMessage({ event });
@@ -50,6 +54,9 @@ function solve(job: Job, { flags, wanted }: SolveOptions): Solution {
     onStart: when('start', (scene) => send({ kind: 'start', scene })),
     onProgress: when('progress', (summary) => send({ kind: 'progress', summary })),
     onSnapshot: when('snapshot', (snapshot) => send({ kind: 'snapshot', snapshot })),
+    offerCheckpoint: when('checkpoint', (make) =>
+      whenDue(() => send({ kind: 'checkpoint', solution: make() })),
+    ),
     hold(snapshot) {
       if (!control.isStepped) return;
       send({ kind: 'snapshot', snapshot: snapshot() });
@@ -70,6 +77,8 @@ const tasks = {
   report: async (report: Report) =>
     (await import('../../src-workers/formats/report')).writeReport(report),
   solutionFile,
+  zip: async (files: Record<string, Uint8Array>): Promise<Uint8Array> =>
+    (await import('fflate')).zipSync(files, { level: 3 }),
   difference: fieldDifference,
 };
 

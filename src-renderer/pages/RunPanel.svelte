@@ -16,7 +16,7 @@
   import Section from '../controls/Section.svelte';
   import Values from '../controls/Values.svelte';
   import Inputs from '../form/Inputs.svelte';
-  import { caseFromRun, copyRun, deleteRun, saveReport, session } from '../state/actions.svelte';
+  import { caseFromRun, copyRun, deleteRun, session } from '../state/actions.svelte';
   import { backend } from '../state/connection.svelte';
   import { saveAs } from '../state/files.svelte';
   import { attempt } from '../state/notices.svelte';
@@ -32,16 +32,17 @@
     attempt(() => backend.call('labelRun', { id, labels }));
 
   const exports = $derived.by(() => {
-    if (!detail?.scene || !isDone)
+    if (!detail?.scene || !detail.snapshot || !isDone)
       return [{ label: 'This run has no flow to export', disabled: true, run: () => {} }];
-    const save = async (file: string) =>
-      saveAs(`run ${id} ${file}`, await backend.call('exportRun', { id, file }));
-    const files = exportsOf(detail.scene).map((file) => ({
+    const save = async (file: string) => {
+      const { name, bytes } = await backend.call('exportRun', { id, file });
+      saveAs(`run ${id} ${name}`, new Blob([bytes as Uint8Array<ArrayBuffer>]));
+    };
+    const files = exportsOf(detail.scene, detail.snapshot).map((file) => ({
       label: EXPORTS[file].label,
       run: () => attempt(() => save(file)),
     }));
     return [
-      { label: 'Report (HTML)', run: () => saveReport([id]) },
       ...files,
       { label: 'Copy to another project…', startsGroup: true, run: () => copyRun(id) },
     ];

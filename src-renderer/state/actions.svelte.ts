@@ -143,7 +143,11 @@ export async function compareSchemes(schemes: readonly string[]): Promise<void> 
   if (!editor) return;
   const ids: number[] = [];
   for (const scheme of schemes) {
-    const document = editor.edited(['solver', 'scheme'], scheme);
+    const document = editor.edited(
+      ['solver', 'scheme'],
+      scheme,
+      editor.edited(['solver', 'marching'], undefined),
+    );
     const id = await attempt(() =>
       backend.call('startRun', { id: editor.id, document, stepped: false }),
     );

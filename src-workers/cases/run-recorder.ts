@@ -16,19 +16,26 @@ const SWING_ROWS = { converged: 2, stalled: 20 };
 
 /** Keeps a run's history and its frames, and turns the flow as it stands into a snapshot. */
 export class RunRecorder {
-  private readonly history = new History();
-  private readonly frames: Frame[] = [];
+  private readonly history: History;
+  private readonly frames: Frame[];
   private latest: Iteration = { iteration: 0, residual: 1, cfl: 0 };
 
   constructor(
     private readonly setup: Setup,
     private readonly report: FlowReport,
     private readonly startedAt: number,
-  ) {}
+    earlier?: Snapshot,
+  ) {
+    this.history = new History(earlier?.history);
+    // The last frame of a run that was cut short is where it stood, not one of its snapshots.
+    this.frames = earlier?.frames.slice(0, -1) ?? [];
+    this.startedAt -= 1000 * (earlier?.summary.seconds ?? 0);
+  }
 
   record(iteration: Iteration): void {
     this.latest = iteration;
-    if (this.history.wants(iteration.iteration)) this.history.add(this.latestRow());
+    const isNew = !this.history.has(iteration.iteration);
+    if (isNew && this.history.wants(iteration.iteration)) this.history.add(this.latestRow());
   }
 
   keepFrame(time: number): void {
@@ -56,10 +63,11 @@ export class RunRecorder {
     };
   }
 
-  snapshot(outcome?: RunOutcome): Snapshot {
+  /** While a run is going, its earlier frames are left out unless asked for. */
+  snapshot(outcome?: RunOutcome, hasAllFrames = outcome !== undefined): Snapshot {
     const { iteration, time = 0 } = this.latest;
     const { results, frame } = this.report.inFull(this.latest.time);
-    const earlier = outcome ? this.frames.filter((kept) => (kept.time ?? 0) < time) : [];
+    const earlier = hasAllFrames ? this.frames.filter((kept) => (kept.time ?? 0) < time) : [];
     return {
       summary: this.summary(outcome, results),
       history: this.history.columns(this.history.has(iteration) ? undefined : this.latestRow()),

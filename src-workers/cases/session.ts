@@ -1,7 +1,7 @@
 // Case → mesh → solution → results. A session keeps its last mesh and solver for the next job.
 import { createHash } from 'node:crypto';
-import type { Grid } from '../../src-common/grid';
-import type { RunSummary } from '../../src-common/outcome';
+import { cellCountOf, type Grid } from '../../src-common/grid';
+import type { RunOutcome, RunSummary } from '../../src-common/outcome';
 import type { Job, Preview, Scene, Snapshot, Solution } from '../../src-common/solution';
 import type { FaceMesh } from '../mesh/face-mesh';
 import { joinPeriodic } from '../mesh/periodic';
@@ -12,9 +12,11 @@ import { startingState } from '../results/transfer';
 import type { Driver, Observer } from '../solver/driver';
 import { driverFor, type Method } from '../solver/drivers';
 import { Machine } from '../solver/machine';
+import { copyOf } from '../solver/position';
 import { checkSolvable } from './checks';
 import type { Domain } from './domain';
 import { domainOf } from './domains';
+import { cellsAskedFor, checkMemory } from './memory';
 import { RunRecorder } from './run-recorder';
 import { previewOf, setUp, type Setup } from './setup';
 
@@ -26,6 +28,8 @@ export interface Audience {
   onSnapshot?(snapshot: Snapshot): void;
   /** Called after every iteration. It may block, which lets a run be stepped. */
   hold?(snapshot: () => Snapshot): void;
+  /** Called after every iteration with the means to make a solution that the run can resume from. */
+  offerCheckpoint?(make: () => Solution): void;
   shouldStop?(): boolean;
 }
 
@@ -80,7 +84,11 @@ export class Session {
   private readonly domain = new LastMade<{ domain: Domain; gridKey: string }>();
   private readonly discretisation = new LastMade<Discretisation>();
 
-  constructor(private readonly kernelsFor: (equations: string) => WebAssembly.Module) {}
+  constructor(
+    private readonly kernelsFor: (equations: string) => WebAssembly.Module,
+    /** The bytes that a run may use. */
+    private readonly memory?: number,
+  ) {}
 
   preview(job: Job): Preview {
     return previewOf(this.setUp(job));
@@ -102,7 +110,19 @@ export class Session {
     audience.onStart?.(scene);
 
     const { mesh, driver, reader } = this.discretise(setup);
-    const recorder = new RunRecorder(setup, new FlowReport(setup, mesh, reader), startedAt);
+    const recorder = new RunRecorder(
+      setup,
+      new FlowReport(setup, mesh, reader),
+      startedAt,
+      job.resume,
+    );
+    const position = copyOf(job.resume?.position ?? {});
+    const solutionAt = (outcome?: RunOutcome): Solution => ({
+      ...recorder.snapshot(outcome, true),
+      scene,
+      state: reader.state(problem.unknownScale),
+      position: copyOf(position),
+    });
     const sendProgress = throttled(80, () => audience.onProgress?.(recorder.summary()));
     const sendSnapshot = throttled(80, () => audience.onSnapshot?.(recorder.snapshot()));
     const observer: Observer = {
@@ -110,6 +130,7 @@ export class Session {
         recorder.record(iteration);
         sendProgress();
         sendSnapshot();
+        audience.offerCheckpoint?.(solutionAt);
         audience.hold?.(() => recorder.snapshot());
       },
       onMoment: (moment) => recorder.keepFrame(moment),
@@ -117,17 +138,19 @@ export class Session {
     };
     // A guess would change an unsteady run's answer, so that starts from another only if it says so.
     const from = time.end === undefined || settings.startFrom !== undefined ? job.start : undefined;
-    const start = from && startingState(from, scene.grid, problem.unknownScale);
-    const outcome = driver.run({ problem, settings, time, observer, start });
-    return { ...recorder.snapshot(outcome), scene, state: reader.state(problem.unknownScale) };
+    const start =
+      job.resume?.state.values ?? (from && startingState(from, scene.grid, problem.unknownScale));
+    return solutionAt(driver.run({ problem, settings, time, observer, start, position }));
   }
 
   private setUp(job: Job): Setup {
     const key = [job.case.geometry, job.case.mesh, digestOf([...job.files.values()])];
     const { domain, gridKey } = this.domain.get(key, () => {
+      checkMemory(job.case, cellsAskedFor(job.case), this.memory);
       const domain = domainOf(job);
       return { domain, gridKey: gridKeyOf(domain.grid) };
     });
+    checkMemory(job.case, cellCountOf(domain.grid), this.memory);
     return setUp(job.case, domain, gridKey);
   }
 

@@ -1,8 +1,9 @@
 // The files that `--out` and `export` write for a run.
 import { csvOf, csvOfColumns, rowsOf } from '../../src-common/csv';
-import type { ExportName } from '../../src-common/exports';
+import { seriesFileName, type ExportName } from '../../src-common/exports';
 import type { Curve, Frame, Solution } from '../../src-common/solution';
-import { writeVtu } from './vtu';
+import { writeTecplot } from './tecplot';
+import { writePvd, writeVtu } from './vtu';
 
 function surfaceCsv(curves: Curve[]): string {
   const names = Object.keys(curves[0]?.columns ?? {});
@@ -12,13 +13,24 @@ function surfaceCsv(curves: Curve[]): string {
   return csvOf(['boundary', ...names], rows);
 }
 
-type SolutionFile = Exclude<ExportName, 'summary.json' | 'case.json'>;
+function profilesCsv(frames: Frame[]): string {
+  const rows = frames.flatMap(({ time, curves }) =>
+    rowsOf(curves[0].columns).map((row) => [time, ...row]),
+  );
+  return csvOf(['time', ...Object.keys(frames[0].curves[0].columns)], rows);
+}
+
+type SolutionFile = Exclude<ExportName, 'summary.json' | 'case.json' | 'report.html'>;
 
 const WRITERS: Record<SolutionFile, (solution: Solution, last: Frame) => string> = {
   'history.csv': ({ history }) => csvOfColumns(history),
   'profile.csv': (_, { curves }) => csvOfColumns(curves[0].columns),
+  'profiles.csv': ({ frames }) => profilesCsv(frames),
   'surface.csv': (_, { curves }) => surfaceCsv(curves.filter(({ exact }) => !exact)),
   'field.vtu': ({ scene }, { fields }) => writeVtu(scene.grid, fields),
+  'field.dat': ({ scene }, { fields }) => writeTecplot(scene.grid, fields),
+  'field.pvd': ({ frames }) =>
+    writePvd(frames.map(({ time = 0 }, k) => ({ time, file: seriesFileName(k) }))),
 };
 
 export function solutionFile(solution: Solution, name: SolutionFile): string {

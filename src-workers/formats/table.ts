@@ -21,6 +21,7 @@ const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i;
 const DECIMAL_COMMA = /^\(?[+-]?\d*(,\d+|\d)(e[+-]?\d+)?\)?$/i;
 const PLACEHOLDER = /^(\.{2,}|-{2,}|)$/;
 const COMMENT = /(^\s*(%|\/\/)|[#!]).*/;
+const SPREADSHEET_ERROR = /(^|[\s,;|"])#(DIV\/0!|N\/A|NUM!|REF!|VALUE!|NAME\?)/;
 const LONGEST_ROW = 2000;
 
 export function refuse(name: string, line: number | undefined, cause: string): never {
@@ -86,6 +87,8 @@ export function readTables(bytes: Uint8Array, name: string, { labelled = false }
   linesOf(bytes, name).forEach((written, index) => {
     const line = index + 1;
     let table = tables[tables.length - 1];
+    if (SPREADSHEET_ERROR.test(written))
+      refuse(name, line, `the row ${quoted(written.trim())} holds a spreadsheet's error value`);
     const content = written.slice(0, LONGEST_ROW).replace(COMMENT, '');
     if (!/[^\s,;|"]/.test(content)) {
       if (content !== written && table.rows.length === 0) table.headings.push(written.trim());

@@ -52,3 +52,16 @@ export function writeVtu(grid: Grid, fields: Record<string, Float32Array>): stri
     '</VTKFile>\n',
   ].join('\n');
 }
+
+/** ParaView's list of the files of a time series. */
+export function writePvd(moments: { time: number; file: string }[]): string {
+  const rows = moments.map(({ time, file }) => `<DataSet timestep="${time}" file="${file}"/>`);
+  return [
+    '<?xml version="1.0"?>',
+    '<VTKFile type="Collection" version="1.0">',
+    '<Collection>',
+    ...rows,
+    '</Collection>',
+    '</VTKFile>\n',
+  ].join('\n');
+}

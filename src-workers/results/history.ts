@@ -8,6 +8,16 @@ export class History {
   private rows = 0;
   private stride = 1;
 
+  /** A resumed run's history goes on from the rows that it had. */
+  constructor(earlier: Columns = {}) {
+    const { iteration: iterations = [] } = earlier as Partial<Columns>;
+    this.stride = iterations.length > 2 ? iterations[1] - iterations[0] : 1;
+    const isKept = (_: number, row: number) => this.wants(iterations[row]);
+    for (const [name, values] of Object.entries(earlier))
+      this.lists.set(name, [...values].filter(isKept));
+    this.rows = this.lists.get('iteration')?.length ?? 0;
+  }
+
   wants(iteration: number): boolean {
     return iteration % this.stride === 0;
   }

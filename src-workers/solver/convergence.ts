@@ -51,13 +51,18 @@ export class ResidualGauge {
 
 /** Tells when the residual has not improved by a fifth for `patience` iterations. */
 export class StallWatch {
-  private best = Infinity;
-  private sinceBest = 0;
+  constructor(
+    private readonly patience: number,
+    private readonly record = StallWatch.unwatched(),
+  ) {}
 
-  constructor(private readonly patience: number) {}
+  static unwatched() {
+    return { best: Infinity, sinceBest: 0 };
+  }
 
   hasStalled(fall: number): boolean {
-    if (fall < 0.8 * this.best) [this.best, this.sinceBest] = [fall, 0];
-    return ++this.sinceBest > this.patience;
+    const { record } = this;
+    if (fall < 0.8 * record.best) [record.best, record.sinceBest] = [fall, 0];
+    return ++record.sinceBest > this.patience;
   }
 }

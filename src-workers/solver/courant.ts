@@ -1,5 +1,7 @@
 // The CFL number of a march in time or pseudo-time, and its recovery from a bad step.
 import type { SolverSettings } from '../../src-common/case/numerics';
+import type { Task } from './driver';
+import { partOf } from './position';
 
 export interface CourantNumbers {
   steady: number;
@@ -15,23 +17,32 @@ const REGAIN_PER_STEP = 1.05;
 const HOPELESS_SHARE = 1e-3;
 
 /** All that a march needs, besides its flow, in order to go on. */
-export interface MarchPosition {
+type MarchPosition = {
   iteration: number;
   time: number;
   /** The share of the usual CFL number that is in use, and the most that it may regain. */
   caution: number;
   ceiling: number;
-}
+};
 
 export class CourantControl {
-  readonly position: MarchPosition = { iteration: 0, time: 0, caution: 1, ceiling: 1 };
+  readonly position: MarchPosition;
+  /** A fixed CFL number also means that no step is retried. */
+  private readonly settings: SolverSettings;
 
   constructor(
     private readonly numbers: CourantNumbers,
     private readonly mode: 'steady' | 'unsteady',
-    /** A fixed CFL number also means that no step is retried. */
-    private readonly settings: Pick<SolverSettings, 'cfl' | 'gentleSteps'>,
-  ) {}
+    task: Task,
+  ) {
+    this.settings = task.settings;
+    this.position = partOf(task.position, 'march', {
+      iteration: 0,
+      time: 0,
+      caution: 1,
+      ceiling: 1,
+    });
+  }
 
   get isUnstable(): boolean {
     return (this.settings.cfl ?? 0) > this.numbers.limit;

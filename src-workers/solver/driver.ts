@@ -2,6 +2,7 @@
 import type { SolverSettings } from '../../src-common/case/numerics';
 import type { TimeSettings } from '../../src-common/case/time';
 import type { RunOutcome } from '../../src-common/outcome';
+import type { Position } from '../../src-common/solution';
 import type { FlowProblem } from './flow-problem';
 import type { Level } from './level';
 
@@ -29,6 +30,8 @@ export interface Task {
   observer: Observer;
   /** Another run's unknowns for each cell, in the mesh's own numbering, in place of a cold start. */
   start?: Float64Array;
+  /** Empty in a new run. In a resumed one, `start` is the flow that goes with it. */
+  position: Position;
 }
 
 export interface Driver {

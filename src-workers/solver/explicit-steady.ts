@@ -39,14 +39,15 @@ export class ExplicitSolver implements Driver {
     finest.evaluate();
     this.stepper.prepare?.(task);
 
-    const control = new CourantControl(this.scheme.courant, 'steady', settings);
+    const control = new CourantControl(this.scheme.courant, 'steady', task);
     const watch = new StallWatch(Math.max(LEAST_PATIENCE, PATIENT_CROSSINGS * this.cellsAlong));
     const worstPlace = () => finest.centreOf(finest.worstCell());
+    const firstIteration = control.position.iteration;
     for (let residual = gauge.fall; ;) {
       const { iteration } = control.position;
       observer.onIteration({ iteration, residual, cfl: control.cfl });
       // Only a step shows the scheme's own residual.
-      if (iteration > 0) {
+      if (iteration > firstIteration) {
         if (this.isSteady(task, residual)) return { kind: 'converged', atRoundOff: false };
         if (gauge.isAtRoundOff) return { kind: 'converged', atRoundOff: true };
       }
@@ -54,7 +55,7 @@ export class ExplicitSolver implements Driver {
       if (iteration >= (settings.maxIterations ?? MOST_STEPS)) {
         return { kind: 'stalled', cause: 'limit', at: worstPlace() };
       }
-      if (iteration > 0 && watch.hasStalled(residual)) {
+      if (iteration > firstIteration && watch.hasStalled(residual)) {
         if (control.isUnstable)
           return { kind: 'diverged', at: worstPlace(), fixedCfl: settings.cfl };
         return { kind: 'stalled', cause: 'no progress', at: worstPlace() };

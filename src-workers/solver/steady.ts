@@ -1,5 +1,4 @@
 // The implicit driver: a start on coarse meshes, then pseudo-transient Newton–Krylov on the finest.
-import type { SolverSettings } from '../../src-common/case/numerics';
 import type { RunOutcome } from '../../src-common/outcome';
 import type { MeshLevel } from '../mesh/hierarchy';
 import { ResidualGauge, StallWatch } from './convergence';
@@ -10,6 +9,7 @@ import { Level } from './level';
 import type { Machine } from './machine';
 import { Multigrid } from './multigrid';
 import { Newton } from './newton';
+import { partOf } from './position';
 import type { ProblemRecords } from './problem-records';
 import { StepControl } from './step-control';
 
@@ -43,7 +43,8 @@ export class SteadySolver implements Driver {
     this.finest = this.stages[0].level;
   }
 
-  run({ problem, settings, observer, start }: Task): RunOutcome {
+  run(task: Task): RunOutcome {
+    const { problem, settings, observer, start } = task;
     const { finest } = this;
     this.records.write(problem);
     for (const stage of this.stages) stage.isCancelled = () => observer.shouldStop();
@@ -58,8 +59,7 @@ export class SteadySolver implements Driver {
       cfl = this.startCoarse(problem, observer);
     }
     finest.evaluate();
-    const control = new StepControl(settings.cfl ?? cfl, settings.cfl !== undefined);
-    return this.converge(control, gauge, settings, observer);
+    return this.converge(gauge, cfl, task);
   }
 
   /** Leaves a first guess on the finest level, and returns the CFL number to go on with. */
@@ -104,17 +104,19 @@ export class SteadySolver implements Driver {
     return (cell) => held[cell];
   }
 
-  private converge(
-    control: StepControl,
-    gauge: ResidualGauge,
-    settings: SolverSettings,
-    observer: Observer,
-  ): RunOutcome {
+  private converge(gauge: ResidualGauge, firstCfl: number, task: Task): RunOutcome {
     const { finest } = this;
+    const { settings, observer } = task;
+    const position = partOf(task.position, 'newton', {
+      iteration: 0,
+      cfl: settings.cfl ?? firstCfl,
+    });
+    const control = new StepControl(position.cfl, settings.cfl !== undefined);
     const mode = control.isFixed ? 'fixedCfl' : 'automatic';
     const watch = new StallWatch(PATIENCE[mode] + this.travel);
     const worstPlace = () => finest.centreOf(finest.worstCell());
-    for (let iteration = 0; ; iteration++) {
+    for (let { iteration } = position; ; iteration++) {
+      Object.assign(position, { iteration, cfl: control.cfl });
       const residual = gauge.fall;
       observer.onIteration({ iteration, residual, cfl: control.cfl });
       if (residual <= 10 ** -settings.orders) return { kind: 'converged', atRoundOff: false };

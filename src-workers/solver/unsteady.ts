@@ -5,6 +5,7 @@ import { CourantControl } from './courant';
 import type { Driver, Observer, Task } from './driver';
 import type { Fault, Level } from './level';
 import type { March } from './march';
+import { partOf } from './position';
 import type { Scheme, Stepper } from './schemes/scheme';
 
 const MOST_STEPS = 1e7;
@@ -31,14 +32,21 @@ export class UnsteadySolver implements Driver {
     finest.problem.write(problem);
     const gauge = new ResidualGauge(finest, problem);
     if (start) finest.setFlow(start);
-    this.keep(0, observer);
-    const sizeOfResidual = () => Math.max(gauge.overall, gauge.roundOff);
-    const firstResidual = sizeOfResidual();
-    this.stepper.prepare?.(task);
-    this.moments = Array.from({ length: snapshots - 1 }, (_, k) => end * (1 - (k + 1) / snapshots));
-
-    const control = new CourantControl(this.scheme.courant, 'unsteady', settings);
+    const control = new CourantControl(this.scheme.courant, 'unsteady', task);
     const { position } = control;
+    if (position.iteration === 0) this.keep(0, observer);
+    else finest.evaluate();
+    const sizeOfResidual = () => Math.max(gauge.overall, gauge.roundOff);
+    const { firstResidual } = partOf(task.position, 'unsteady', {
+      firstResidual: sizeOfResidual(),
+    });
+    this.stepper.prepare?.(task);
+    const moments = Array.from(
+      { length: snapshots - 1 },
+      (_, k) => end * (1 - (k + 1) / snapshots),
+    );
+    this.moments = moments.filter((moment) => moment > position.time);
+
     for (;;) {
       const { iteration, time } = position;
       const residual = sizeOfResidual() / firstResidual;

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { fannoJson } from '../support/command.js';
+import { fannoJson, startFanno } from '../support/command.js';
 import { expect, test } from './fixtures.js';
 
 function runFromCommandLine(app, alpha) {
@@ -93,4 +93,29 @@ test('no page has a serious accessibility fault, in either theme', async ({ app,
   await app.button('Compare the last two runs').click();
   await app.painted();
   await check();
+});
+
+test('the window and four commands write to one project at once', async ({ app }) => {
+  await app.openExample('Subsonic bump');
+  const commands = [1, 2, 3, 4].map((alpha) =>
+    startFanno([
+      'run',
+      'example:naca0012-subsonic',
+      '--set',
+      'mesh.level=coarse',
+      '--set',
+      `flow.alpha=${alpha}`,
+      '--project',
+      app.project,
+    ]),
+  );
+  await app.chooseLevel('Coarse');
+  await app.button('Run').click();
+  await app.button('Run').click();
+  expect(
+    (await Promise.all(commands.map(({ ended }) => ended))).map(({ status }) => status),
+  ).toEqual([0, 0, 0, 0]);
+  await expect(app.history.getByRole('img', { name: 'converged' })).toHaveCount(6);
+  const angles = fannoJson(['runs', app.project]).map(({ results }) => results.alpha);
+  expect(angles.sort()).toEqual([1, 2, 3, 4, undefined, undefined]);
 });

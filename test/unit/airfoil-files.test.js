@@ -62,6 +62,7 @@ describe('an airfoil file', () => {
   test.each([
     [withLine(selig, 12, '0.75 0.0x3'), /wing.dat, line 12: the row "0.75 0.0x3" cannot be read/],
     [withLine(selig, 12, '0.75'), /line 12/],
+    [withLine(selig, 12, '#DIV/0! 0.04'), /line 12: .* error value/],
     [withLine(selig, 12, '0,75 0,04'), /line 12: a comma in a number is ambiguous/],
     [withLine(selig, 12, '75 0.04'), /line 12: x = 75 lies far off/],
     [withLine(selig, 12, '0.75 -0.04'), /line 12: the outline crosses itself near x\/c = 0.75/],

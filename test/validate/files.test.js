@@ -115,7 +115,7 @@ test.each([
   ['naca0012_lam_hybrid_v22.msh.gz', { mach: 0.8, alpha: 1.25 }],
   ['n0012_113-33.p2dfmt', STREAM],
   ['n0012_225-65.su2.gz', STREAM],
-  ['mesh_RAE2822_turb.su2.gz', { mach: 0.729, alpha: 2.31 }],
+  ['mesh_RAE2822_turb.su2.gz', STREAM],
   ['du89_cmesh_v41.msh.gz', { mach: 0.3, alpha: 0 }],
   ['vassberg_naca0012_129x129.x.gz', { mach: 0.8, alpha: 1.25 }],
   ['mesh_wedge_inv.su2.gz', { mach: 2 }],

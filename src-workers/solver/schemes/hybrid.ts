@@ -4,6 +4,7 @@ import type { LinedMesh } from '../../mesh/lines';
 import { StallWatch } from '../convergence';
 import type { Task } from '../driver';
 import type { March } from '../march';
+import { partOf } from '../position';
 import { LineLoops } from './line-loops';
 import { CORRECTOR, PREDICTOR } from './maccormack';
 import type { ExplicitScheme, Stepper } from './scheme';
@@ -18,8 +19,7 @@ class Hybrid implements Stepper {
   private readonly cellsAlong: number;
   private setSwitch: 'switchByLargestJump' | 'switchByUnevenness' = 'switchByUnevenness';
   /** A switch that flickers keeps the flow from settling, so in the end θ may only grow. */
-  private onlyGrows = false;
-  private steps = 0;
+  private growth = { onlyGrows: 0, steps: 0 };
   private growFrom?: number;
   /** Only a steady run has one. */
   private watch?: StallWatch;
@@ -36,18 +36,20 @@ class Hybrid implements Stepper {
     const { switch: form, growFrom } = task.settings;
     this.loops.prepare(task);
     this.setSwitch = form === 'jump' ? 'switchByLargestJump' : 'switchByUnevenness';
-    this.onlyGrows = false;
-    this.steps = 0;
+    this.growth = partOf(task.position, 'hybrid', { onlyGrows: 0, steps: 0 });
+    const record = partOf(task.position, 'hybridStart', StallWatch.unwatched());
     this.growFrom = growFrom;
     this.watch =
-      task.time.end === undefined ? new StallWatch(QUIET_CROSSINGS * this.cellsAlong) : undefined;
+      task.time.end === undefined
+        ? new StallWatch(QUIET_CROSSINGS * this.cellsAlong, record)
+        : undefined;
   }
 
   step(): void {
     const { loops, march } = this;
     const { at, kernels, level } = loops;
     for (const family of loops.families) {
-      kernels[this.setSwitch](at, family, level.states, Number(this.onlyGrows));
+      kernels[this.setSwitch](at, family, level.states, this.growth.onlyGrows);
     }
     loops.setFluxes(march.work, 'backward');
     march.advance(march.work, PREDICTOR);
@@ -59,12 +61,13 @@ class Hybrid implements Stepper {
 
   accept(residual: number): void {
     this.loops.accept();
-    this.steps++;
-    this.onlyGrows ||= this.hasStartPassed(residual);
+    this.growth.steps++;
+    this.growth.onlyGrows ||= Number(this.hasStartPassed(residual));
   }
 
   private hasStartPassed(residual: number): boolean {
-    const { loops, steps, growFrom, watch } = this;
+    const { loops, growFrom, watch } = this;
+    const { steps } = this.growth;
     if (growFrom !== undefined) return steps >= growFrom;
     if (!watch) return false;
     const isDue =

@@ -5,6 +5,7 @@ import type { Task } from '../driver';
 import type { Address, Kernels } from '../kernels';
 import type { Level } from '../level';
 import type { March } from '../march';
+import { keepMemory, partOf } from '../position';
 
 /** Stanescu (1994), equation 4.9, in his unit of time. */
 const OUTLET_RELAXATION = 0.8;
@@ -22,7 +23,11 @@ export class LineLoops {
   private readonly remembered: Address;
   private readonly noted: Address;
   private readonly memoryBytes: number;
+  /** The hybrid's share of Godunov's flux on each face. */
+  private readonly share: Address;
+  private readonly faceCount: number;
   private dampsAlong: 'always' | 'shocks' | 'never' = 'always';
+  private latch = { hasMetShock: 0 };
 
   constructor(march: March, { mesh, families, ends }: LinedMesh) {
     const { level } = march;
@@ -34,6 +39,8 @@ export class LineLoops {
     this.memoryBytes = 8 * machine.rowLength * boundaryOrder.length;
     this.remembered = machine.allocate(this.memoryBytes);
     this.noted = machine.allocate(this.memoryBytes);
+    this.faceCount = mesh.faces.area.length;
+    this.share = machine.allocate(8 * this.faceCount);
     this.families = families.map(({ previous, next, ...faces }) =>
       machine.record('Family', {
         ...faces,
@@ -50,14 +57,15 @@ export class LineLoops {
       noted: this.noted,
       sensor: machine.allocate(8 * cellCount),
       curvature: machine.rows(cellCount),
-      share: machine.allocate(8 * mesh.faces.area.length),
+      share: this.share,
     });
   }
 
-  prepare({ settings, problem: { units } }: Task): void {
+  prepare({ settings, problem: { units }, position }: Task): void {
+    const { machine } = this.level;
     const { k2 = 0, k4 = 0, alpha1 = 0, alpha2 = 0, alpha3 = 0 } = settings;
     const { lapidus = 0, chi = 0, exponent = 1, densityThreshold = 0 } = settings;
-    this.level.machine.write('Constants', this.constants, {
+    machine.write('Constants', this.constants, {
       ...{ k2, k4, alpha1, alpha2, alpha3, lapidus, chi, exponent },
       densityThreshold: densityThreshold * units.conserved[0],
       outletRate: OUTLET_RELAXATION / units.time,
@@ -66,12 +74,18 @@ export class LineLoops {
     });
     this.kernels.clear(this.remembered, this.memoryBytes);
     this.dampsAlong = settings.dissipationAlong ?? 'always';
+    this.latch = partOf(position, 'dissipation', { hasMetShock: 0 });
+    keepMemory(position, 'lines', {
+      outlets: machine.reals(this.remembered, this.memoryBytes / 8),
+      share: machine.reals(this.share, settings.scheme === 'hybrid' ? this.faceCount : 0),
+    });
   }
 
   /** The families that take artificial dissipation now. Once a shock has formed, it stays on. */
   dampedFamilies(): Address[] {
-    if (this.dampsAlong === 'shocks' && this.hasShock()) this.dampsAlong = 'always';
-    return this.dampsAlong === 'always' ? this.families : this.across;
+    const { latch, dampsAlong } = this;
+    if (dampsAlong === 'shocks') latch.hasMetShock ||= Number(this.hasShock());
+    return dampsAlong === 'always' || latch.hasMetShock ? this.families : this.across;
   }
 
   hasShock(): boolean {

@@ -1,0 +1,33 @@
+import type { FlowCase } from '../../src-common/case/schema';
+import { InputError } from '../../src-common/input-error';
+import { counted, LIMITS, megabytes } from '../../src-common/limits';
+
+/** Measured peaks of the whole process, rounded up; the solver's own share of each cell's is second. */
+const EMPTY_PROCESS = 150 * 2 ** 20;
+const BYTES_PER_CELL = {
+  implicit: { all: 3600, solver: 2600 },
+  explicit: { all: 1900, solver: 1000 },
+};
+const BYTES_PER_SNAPSHOT_CELL = 160;
+/** All that WebAssembly can address. */
+const SOLVER_ROOM = 2 ** 32;
+
+/** The cells that `mesh.cells` asks for, as far as that is known before meshing; 0 past their own limit. */
+export function cellsAskedFor({ mesh: { cells = [0] } }: FlowCase): number {
+  const asked = cells.reduce((product, count) => product * count);
+  return asked > LIMITS.cells ? 0 : asked;
+}
+
+/** Refuses a case of this many cells if it would not fit in `available` bytes. */
+export function checkMemory({ solver, time }: FlowCase, cells: number, available = Infinity): void {
+  const each = BYTES_PER_CELL[solver.marching];
+  const snapshots = time.end === undefined ? 0 : (time.snapshots ?? 0);
+  const needed = EMPTY_PROCESS + cells * (each.all + snapshots * BYTES_PER_SNAPSHOT_CELL);
+  const refuse = (bytes: number, room: string) => {
+    const estimate = `${counted(cells)} cells need about ${megabytes(bytes)} of memory`;
+    throw new InputError(`mesh: ${estimate}, but ${room}. Use fewer cells.`, 'mesh');
+  };
+  if (needed > available) refuse(needed, `only ${megabytes(available)} may be used here`);
+  if (cells * each.solver > SOLVER_ROOM)
+    refuse(cells * each.solver, `the solver can address only ${megabytes(SOLVER_ROOM)}`);
+}
