@@ -5,8 +5,8 @@ import { counted, LIMITS, megabytes } from '../../src-common/limits';
 /** Measured peaks of the whole process, rounded up; the solver's own share of each cell's is second. */
 const EMPTY_PROCESS = 150 * 2 ** 20;
 const BYTES_PER_CELL = {
-  implicit: { all: 3600, solver: 2600 },
-  explicit: { all: 1900, solver: 1000 },
+  implicit: { all: 5000, solver: 3000 },
+  explicit: { all: 2200, solver: 1000 },
 };
 const BYTES_PER_SNAPSHOT_CELL = 160;
 /** All that WebAssembly can address. */

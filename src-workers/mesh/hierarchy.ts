@@ -131,9 +131,10 @@ function everyOtherLine({ original }: MeshLevel, lines: Lines): Grouping {
   return { parent: original.map(groupOf), count: along * across };
 }
 
-function inSweepOrder(mesh: FaceMesh): MeshLevel {
+function inSweepOrder(mesh: FaceMesh, mayBeStretched: boolean): MeshLevel {
   const original = sweepOrder(neighboursOf(mesh));
-  const sorted = withStretchedCentres(renumbered(mesh, original));
+  const plain = renumbered(mesh, original);
+  const sorted = mayBeStretched ? withStretchedCentres(plain) : { mesh: plain };
   return { ...sorted, neighbours: neighboursOf(sorted.mesh), original };
 }
 
@@ -144,7 +145,7 @@ export function singleLevel(mesh: FaceMesh): MeshLevel {
 
 /** The finest level first. */
 export function hierarchyOf(mesh: FaceMesh, gridLines?: Lines): MeshLevel[] {
-  const levels = [inSweepOrder(mesh)];
+  const levels = [inSweepOrder(mesh, true)];
   // Pairing joins stretched cells across their layer, which grid lines would not.
   for (let lines = levels[0].squatness ? undefined : gridLines; ; lines &&= halved(lines)) {
     const level = levels[levels.length - 1];
@@ -152,7 +153,7 @@ export function hierarchyOf(mesh: FaceMesh, gridLines?: Lines): MeshLevel[] {
     const grouping = lines ? everyOtherLine(level, lines) : pairedTwice(level);
     // Cells that touch no other cannot be joined.
     if (grouping.count > 0.8 * level.original.length) return levels;
-    const coarser = inSweepOrder(merged(level.mesh, grouping));
+    const coarser = inSweepOrder(merged(level.mesh, grouping), level.squatness !== undefined);
     level.parent = picked(inverseOf(coarser.original), grouping.parent);
     levels.push(coarser);
   }

@@ -10,7 +10,7 @@ const MOST_AMPLIFICATION = 0.6;
 
 export interface Stretching {
   mesh: FaceMesh;
-  /** Each cell's thickness over its length; undefined if no cell is stretched. */
+  /** Each cell's thickness over its length; undefined unless the mesh has a stretched layer. */
   squatness?: Float64Array;
 }
 
@@ -43,7 +43,9 @@ export function withStretchedCentres(mesh: FaceMesh): Stretching {
   const squatness = cells.volume.map(
     (volume, cell) => volume / (2 * widest[cell] * Math.sqrt(furthest2[cell])),
   );
-  if (!squatness.some((value) => value < STRETCHED)) return { mesh };
+  // A sliver or two, as on a narrow blunt edge, does no harm.
+  if (squatness.filter((value) => value < STRETCHED).length <= squatness.length / 100)
+    return { mesh };
 
   const moved = (centres: Float64Array, shift: Float64Array) =>
     centres.map((centre, cell) =>
@@ -57,7 +59,7 @@ export function withStretchedCentres(mesh: FaceMesh): Stretching {
 
 /** The share of its perimeter that sets a cell's pseudo-time step, so that the step follows its length. */
 export function steppedShare(squatness: number): number {
-  return Math.min(1, squatness / STRETCHED);
+  return Math.min(1, 2 * squatness);
 }
 
 /**
