@@ -1,7 +1,14 @@
 // The one contract between the window and the backend, in every host.
 import * as z from 'zod';
 import { LIMITS } from './limits';
-import type { CaseEntry, Example, Measurement, ProjectInfo, RunDetail, RunEntry } from './records';
+import type {
+  CaseEntry,
+  Example,
+  MeasurementEntry,
+  ProjectInfo,
+  RunDetail,
+  RunEntry,
+} from './records';
 import type { Preview, Scene, Snapshot } from './solution';
 
 const id = z.int().positive();
@@ -71,7 +78,7 @@ export interface Contents {
   cases: CaseEntry[];
   /** Oldest first. */
   runs: RunEntry[];
-  measurements: Measurement[];
+  measurements: MeasurementEntry[];
 }
 
 export interface Workspace extends Contents {

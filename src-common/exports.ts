@@ -29,6 +29,9 @@ export const EXPORTS = {
     appliesTo: (scene, { frames }) => isProfile(scene) && frames.length > 1,
   },
   'field.dat': { label: 'Field for Tecplot', isUsual: false, appliesTo: isField },
+  'field.png': { label: 'Whole field as an image (PNG)', isUsual: false },
+  'field.svg': { label: 'Whole field with its colour bar (SVG)', isUsual: false },
+  'plot.svg': { label: 'Surface plot (SVG)', isUsual: false },
   'case.json': { label: 'Case file (JSON)', isUsual: false },
 } satisfies Record<string, Export>;
 

@@ -38,12 +38,15 @@ export interface RunDetail {
 
 /** Measured values along x, drawn over the plots of a case's runs. */
 export interface Measurement {
-  id: number;
-  caseId: number;
   name: string;
   quantity: string;
   x: number[];
   values: number[];
+}
+
+export interface MeasurementEntry extends Measurement {
+  id: number;
+  caseId: number;
 }
 
 export interface ProjectInfo {

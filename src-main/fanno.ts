@@ -47,7 +47,7 @@ function collect(value: string, earlier: string[] = []): string[] {
 function alsoOption(): Option {
   return new Option(
     '--also <file>',
-    'with --out: field.dat, report.html or case.json; may be repeated',
+    'with --out: report.html, plot.svg, field.png, field.svg, field.dat or case.json',
   ).argParser(collect);
 }
 
@@ -92,6 +92,7 @@ command('serve', 'serve the window on this machine, and print its address')
 caseCommand('run', 'solve a case')
   .option('--out <folder>', OUT_HELP)
   .addOption(alsoOption())
+  .option('--measured <file>', 'measured values to draw over the plots, and keep in the project')
   .option('--project <file>', 'store the run in this project, which is made if need be')
   .action(async (source: string, options: RunOptions) => {
     process.exitCode = await (await import('./commands/run')).run(numerics, source, options);

@@ -47,7 +47,7 @@ export function storedRun(
 
 export function reportOf(numerics: Numerics, runs: ExportedRun[]): Promise<string> {
   const measurements = new Map(
-    runs.flatMap((run) => run.measurements ?? []).map((one) => [one.id, one]),
+    runs.flatMap((run) => run.measurements ?? []).map((one) => [JSON.stringify(one), one]),
   );
   return numerics.call('report', {
     runs: runs.map((run) => ({
@@ -64,12 +64,14 @@ async function* filesOf(
   numerics: Numerics,
   run: ExportedRun,
   name: ExportName,
-): AsyncGenerator<[string, string]> {
+): AsyncGenerator<[string, string | Uint8Array]> {
   const { solution } = run;
   if (name === 'summary.json') yield [name, asJson({ id: run.id, ...solution.summary })];
   else if (name === 'case.json') yield [name, asJson(run.case)];
   else if (name === 'report.html') yield [name, await reportOf(numerics, [run])];
-  else yield [name, await numerics.call('solutionFile', solution, name)];
+  else if (name === 'field.png' || name === 'field.svg' || name === 'plot.svg') {
+    yield [name, await numerics.call('figureFile', name, solution, run.measurements ?? [])];
+  } else yield [name, await numerics.call('solutionFile', solution, name)];
   if (name !== 'field.pvd') return;
   for (const [k, frame] of solution.frames.entries()) {
     yield [

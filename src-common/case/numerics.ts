@@ -11,6 +11,7 @@ import {
   reachInputs,
   startInputs,
 } from './scheme-constants';
+import { isClassical } from './schemes';
 
 const SCHEMES = {
   roe: 'Roe',
@@ -23,13 +24,6 @@ const SCHEMES = {
 };
 
 export type SchemeName = keyof typeof SCHEMES;
-
-/** The five explicit schemes that Stanescu (1994) compares. */
-export const CLASSICAL_SCHEMES = ['godunov', 'maccormack', 'jameson', 'alpha', 'hybrid'] as const;
-
-export function isClassical(scheme: unknown): boolean {
-  return CLASSICAL_SCHEMES.some((name) => name === String(scheme).toLowerCase());
-}
 
 /** What the rest of a case says that bears on its numerics. */
 export interface Circumstances {

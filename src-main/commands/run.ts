@@ -1,11 +1,13 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError, replyOf } from '../../src-common/input-error';
+import { LIMITS } from '../../src-common/limits';
 import { isAnswer, type RunSummary } from '../../src-common/outcome';
 import { formatValue } from '../../src-common/quantities';
+import type { Measurement } from '../../src-common/records';
 import type { Job, Solution } from '../../src-common/solution';
 import { performRun, type RunEnd, type RunRequest } from '../backend/perform-run';
-import { makeFolder, writeOutput } from '../files';
+import { makeFolder, readInput, writeOutput } from '../files';
 import { loadCase, type LoadedCase } from '../load-case';
 import { asJson, checkExports, writeRunFiles } from '../run-export';
 import type { Numerics } from '../workers/numerics';
@@ -25,6 +27,7 @@ export interface RunOptions extends OutputOptions {
   set: string[];
   out?: string;
   also?: string[];
+  measured?: string;
   project?: string;
 }
 
@@ -47,14 +50,23 @@ async function solve(numerics: Numerics, request: Omit<RunRequest, 'control'>): 
   }
 }
 
-async function solveInProject(numerics: Numerics, { document, ...job }: LoadedCase, path: string) {
+async function solveInProject(
+  numerics: Numerics,
+  { document, ...job }: LoadedCase,
+  measurements: Measurement[],
+  path: string,
+) {
   const { Project } = await import('../project/project');
   // A run to start from can only be in a project that exists.
   const project = new Project(path, { create: job.case.solver.startFrom === undefined });
   try {
     const started = project.withStart(job);
     const { cases, runs, store } = project;
-    const id = store.write(() => runs.add(cases.namedAs(document, job.files), job));
+    const id = store.write(() => {
+      const caseId = cases.namedAs(document, job.files);
+      project.measurements.add(caseId, measurements);
+      return runs.add(caseId, job);
+    });
     return { id, ...(await solve(numerics, { job: started, stored: { runs, id } })) };
   } finally {
     project.close();
@@ -80,13 +92,18 @@ async function rescue(job: Job, solution: Solution): Promise<string> {
 async function report(
   numerics: Numerics,
   job: Job,
-  end: RunEnd & { id?: number; resumedAt?: number },
+  end: RunEnd & { id?: number; resumedAt?: number; measurements?: Measurement[] },
   options: RunOptions,
 ): Promise<number> {
-  const { summary, solution, unsaved, resumedAt } = end;
+  const { summary, solution, unsaved, resumedAt, measurements } = end;
   const id = unsaved ? undefined : end.id;
   if (options.out && solution)
-    await writeRunFiles(numerics, { id, case: job.case, solution }, options.out, options.also);
+    await writeRunFiles(
+      numerics,
+      { id, case: job.case, solution, measurements },
+      options.out,
+      options.also,
+    );
   else if (options.out) writeOutput(join(options.out, 'summary.json'), asJson({ id, ...summary }));
 
   warn(summary.warnings);
@@ -101,6 +118,17 @@ async function report(
   if (unsaved)
     notify(`The run is not stored: ${unsaved} ${solution ? await rescue(job, solution) : ''}`);
   return isAnswer(summary.outcome) && !unsaved ? 0 : 1;
+}
+
+async function readMeasured(numerics: Numerics, path: string): Promise<Measurement[]> {
+  const { series, warnings } = await numerics.call(
+    'readMeasurements',
+    readInput(path, LIMITS.tableFileBytes),
+    path,
+    'cp',
+  );
+  warn(warnings);
+  return series;
 }
 
 export async function run(
@@ -118,11 +146,12 @@ export async function run(
   // Bad input must leave nothing behind, and a folder that cannot be made must not cost a solve.
   if (options.project || options.out) await numerics.call('check', job);
   checkExports(options);
+  const measurements = options.measured ? await readMeasured(numerics, options.measured) : [];
   if (options.out) makeFolder(options.out);
   const end = options.project
-    ? await solveInProject(numerics, loaded, options.project)
+    ? await solveInProject(numerics, loaded, measurements, options.project)
     : await solve(numerics, { job });
-  return report(numerics, job, end, options);
+  return report(numerics, job, { ...end, measurements }, options);
 }
 
 export async function resume(

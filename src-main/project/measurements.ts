@@ -1,26 +1,27 @@
-import type { Measurement } from '../../src-common/records';
+import type { Measurement, MeasurementEntry } from '../../src-common/records';
 import { deletionTime, type Store } from './store';
-
-type Content = Omit<Measurement, 'id' | 'caseId'>;
 
 export class Measurements {
   constructor(private readonly store: Store) {}
 
-  list(): Measurement[] {
+  list(): MeasurementEntry[] {
     return this.store
       .all<{ id: number; caseId: number; content: string }>(
         'SELECT id, case_id AS caseId, content FROM measurements WHERE deleted IS NULL ORDER BY id',
       )
-      .map(({ content, ...keys }) => ({ ...keys, ...(JSON.parse(content) as Content) }));
+      .map(({ content, ...keys }) => ({ ...keys, ...(JSON.parse(content) as Measurement) }));
   }
 
-  add(caseId: number, contents: Content[]): void {
+  add(caseId: number, contents: Measurement[]): void {
     this.store.write(() => {
-      for (const content of contents) {
+      for (const content of contents.map((one) => JSON.stringify(one))) {
+        const known =
+          'SELECT 1 FROM measurements WHERE case_id = ? AND content = ? AND deleted IS NULL';
+        if (this.store.one(known, caseId, content)) continue;
         this.store.change(
           'INSERT INTO measurements (case_id, content) VALUES (?, ?)',
           caseId,
-          JSON.stringify(content),
+          content,
         );
       }
     });

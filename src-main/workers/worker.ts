@@ -5,9 +5,11 @@ import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import { replyOf } from '../../src-common/input-error';
 import type { RunSummary } from '../../src-common/outcome';
+import type { Measurement } from '../../src-common/records';
 import type { Job, Scene, Snapshot, Solution } from '../../src-common/solution';
 import { caseFile } from '../../src-workers/cases/case-files';
 import { Session } from '../../src-workers/cases/session';
+import type { FigureName } from '../../src-workers/formats/figures';
 import { inspectFile } from '../../src-workers/formats/inspect';
 import { readMeasurements } from '../../src-workers/formats/measurements';
 import type { Report } from '../../src-workers/formats/report';
@@ -66,6 +68,7 @@ function solve(job: Job, { flags, wanted }: SolveOptions): Solution {
   });
 }
 
+/** What a solve does not need is loaded on demand, as start-up counts in short runs. */
 const tasks = {
   solve,
   preview: (job: Job) => session.preview(job),
@@ -73,10 +76,11 @@ const tasks = {
   inspect: inspectFile,
   readMeasurements,
   caseFile: (job: Job, name: string) => caseFile(session, job, name),
-  // Loaded on demand, as it brings the case schema with it.
   report: async (report: Report) =>
     (await import('../../src-workers/formats/report')).writeReport(report),
   solutionFile,
+  figureFile: async (name: FigureName, solution: Solution, measurements: Measurement[]) =>
+    (await import('../../src-workers/formats/figures')).figureFile(name, solution, measurements),
   zip: async (files: Record<string, Uint8Array>): Promise<Uint8Array> =>
     (await import('fflate')).zipSync(files, { level: 3 }),
   difference: fieldDifference,

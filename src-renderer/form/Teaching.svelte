@@ -1,7 +1,7 @@
 <script lang="ts">
   import Columns3 from '@lucide/svelte/icons/columns-3';
   import StepForward from '@lucide/svelte/icons/step-forward';
-  import { CLASSICAL_SCHEMES } from '../../src-common/case/numerics';
+  import { CLASSICAL_SCHEMES } from '../../src-common/case/schemes';
   import { compareSchemes, step } from '../state/actions.svelte';
 </script>
 

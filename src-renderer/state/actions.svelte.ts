@@ -6,7 +6,7 @@ import { describedInput } from '../../src-common/comparison';
 import {
   caseNameOf,
   type CaseEntry,
-  type Measurement,
+  type MeasurementEntry,
   type RunEntry,
 } from '../../src-common/records';
 import type { CommandName } from '../../src-common/shell-bridge';
@@ -94,7 +94,7 @@ export async function addMeasurement(id: number, source: FileSource): Promise<vo
   for (const text of read.warnings) notices.show({ text });
 }
 
-export function deleteMeasurement({ id, name }: Measurement): Promise<void> {
+export function deleteMeasurement({ id, name }: MeasurementEntry): Promise<void> {
   return deleteWithUndo(`“${name}” is removed.`, (deleted) =>
     backend.call('deleteMeasurement', { id, deleted }),
   );

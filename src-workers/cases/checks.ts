@@ -1,5 +1,5 @@
 // What a solve refuses or warns of. The preview shows such a case, so that it can be mended.
-import { isClassical } from '../../src-common/case/numerics';
+import { isClassical } from '../../src-common/case/schemes';
 import type { FlowCase } from '../../src-common/case/schema';
 import { cellCountOf } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';

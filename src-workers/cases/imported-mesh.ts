@@ -64,6 +64,7 @@ export function importedDomain(geometry: GeometryOf<'mesh'>, job: Job): Domain {
   const { grid, warnings } = readNamed(job.files, geometry.file, 'geometry.file', (bytes, name) =>
     readMesh(bytes, name, job.files.get(mapFileOf(name))),
   );
+  if (job.case.mesh.cells) warnings.push('mesh.cells has no effect on a mesh from a file.');
   const whole = boundsOf(grid.points, grid.cellPoints);
   const isInner = grid.boundaries.map(({ edges }) =>
     isWellInside(boundsOf(grid.points, edges), whole),

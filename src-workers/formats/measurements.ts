@@ -5,8 +5,6 @@ import type { Measurement } from '../../src-common/records';
 import { baseName } from '../../src-common/text';
 import { cellsOf, readTables, refuse, type Table } from './table';
 
-type Series = Omit<Measurement, 'id' | 'caseId'>;
-
 const QUANTITIES: [RegExp, string][] = [
   [/^-?\s*c_?p\b/i, 'cp'],
   [/^c_?f\b/i, 'cf'],
@@ -36,7 +34,7 @@ function seriesOf(
   headings: string[] | undefined,
   name: string,
   otherwise: string,
-): Omit<Series, 'name'> {
+): Omit<Measurement, 'name'> {
   const width = table.rows[0].values.length;
   const quantityAt = (heading: string) =>
     QUANTITIES.find(([pattern]) => pattern.test(heading))?.[1];
@@ -73,7 +71,7 @@ export function readMeasurements(
   bytes: Uint8Array,
   name: string,
   otherwise: string,
-): { series: Series[]; warnings: string[] } {
+): { series: Measurement[]; warnings: string[] } {
   const tables = readTables(bytes, name, { labelled: true }).filter(
     ({ rows }) => rows[0].values.length > 1,
   );

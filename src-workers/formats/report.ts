@@ -1,7 +1,6 @@
 // A run or a comparison as one HTML file that needs nothing else.
 import { flattened } from '../../src-common/case/document';
 import type { FlowCase } from '../../src-common/case/schema';
-import { COLOUR_MAPS, usualColourMap, usualRange } from '../../src-common/colours';
 import { comparisonOf, describedInput, type ComparisonRow } from '../../src-common/comparison';
 import { frameAt } from '../../src-common/frames';
 import { escaped } from '../../src-common/markup';
@@ -12,10 +11,10 @@ import {
   surfaceQuantities,
 } from '../../src-common/plots/run-plots';
 import { plotSvg } from '../../src-common/plots/svg';
-import { formatNumber, formatWithUnit, quantityOf } from '../../src-common/quantities';
+import { formatWithUnit, quantityOf } from '../../src-common/quantities';
 import { caseNameOf, type Measurement } from '../../src-common/records';
 import type { Solution } from '../../src-common/solution';
-import { fieldPicture } from '../results/picture';
+import { colouringOf, fieldSvg } from './figures';
 
 export interface ReportedRun {
   /** Such as "Run 12". */
@@ -32,16 +31,13 @@ export interface Report {
   version: string;
 }
 
-const PICTURE = { width: 760, height: 380 };
-
 const STYLE = `
   body { max-width: 800px; margin: 32px auto; padding: 0 20px; color: #1c2430; font: 14px/1.5 Inter, Helvetica, Arial, sans-serif }
   h1 { font-size: 22px } h2 { margin-top: 28px; font-size: 16px } small, .muted { color: #56616f }
   table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
   th, td { padding: 3px 0 3px 14px; border-bottom: 1px solid #e3e7ec; text-align: right }
   tr > :first-child { padding-left: 0; text-align: left } tbody th { font-weight: 400 } small { display: block }
-  img, svg { max-width: 100%; height: auto } figure { margin: 12px 0; break-inside: avoid } .note { white-space: pre-wrap }
-  .bar { display: flex; gap: 8px; align-items: center } .bar i { flex: 1; height: 10px; print-color-adjust: exact }`;
+  svg { max-width: 100%; height: auto } figure { margin: 12px 0; break-inside: avoid } .note { white-space: pre-wrap }`;
 
 function table(runs: ReportedRun[], rows: ComparisonRow[]): string {
   const cell = (value: string, change?: string) =>
@@ -90,21 +86,12 @@ function verdict({
 }
 
 function fields(runs: ReportedRun[]): string {
-  const shown = runs.map(({ solution }) => frameAt(solution).fields);
-  const [field] = Object.keys(shown[0]).filter((name) => shown.every((all) => name in all));
-  const range = usualRange(
-    field,
-    shown.map((all) => all[field]),
+  const colouring = colouringOf(runs.map(({ solution }) => solution));
+  const figures = runs.map(
+    ({ label, solution }) =>
+      `<figure><figcaption>${escaped(label)}</figcaption>${fieldSvg(solution, colouring)}</figure>`,
   );
-  const stops = Array.from({ length: 17 }, (_, k) => COLOUR_MAPS[usualColourMap(field)].at(k / 16));
-  const figures = runs.map(({ label, solution }, k) => {
-    const png = Buffer.from(
-      fieldPicture(solution.scene, shown[k][field], { field, range, ...PICTURE }),
-    ).toString('base64');
-    return `<figure><figcaption>${escaped(label)}</figcaption><img alt="${escaped(label)}" src="data:image/png;base64,${png}"></figure>`;
-  });
-  const bar = `<p class="bar">${formatNumber(range[0])}<i style="background: linear-gradient(to right, ${stops.join()})"></i>${formatNumber(range[1])}</p>`;
-  return `<h2>${escaped(quantityOf(field).label)}</h2>${figures.join('\n')}${bar}`;
+  return `<h2>${escaped(quantityOf(colouring.field).label)}</h2>${figures.join('\n')}`;
 }
 
 function plots({ runs, measurements }: Report): string {

@@ -2,6 +2,7 @@
 import { csvOf, csvOfColumns, rowsOf } from '../../src-common/csv';
 import { seriesFileName, type ExportName } from '../../src-common/exports';
 import type { Curve, Frame, Solution } from '../../src-common/solution';
+import type { FigureName } from './figures';
 import { writeTecplot } from './tecplot';
 import { writePvd, writeVtu } from './vtu';
 
@@ -20,7 +21,7 @@ function profilesCsv(frames: Frame[]): string {
   return csvOf(['time', ...Object.keys(frames[0].curves[0].columns)], rows);
 }
 
-type SolutionFile = Exclude<ExportName, 'summary.json' | 'case.json' | 'report.html'>;
+type SolutionFile = Exclude<ExportName, 'summary.json' | 'case.json' | 'report.html' | FigureName>;
 
 const WRITERS: Record<SolutionFile, (solution: Solution, last: Frame) => string> = {
   'history.csv': ({ history }) => csvOfColumns(history),

@@ -52,7 +52,7 @@ function interiorFaces(grid: Grid, edges: Edges): FaceMesh['faces'] {
   const right = new Int32Array(own.length);
   let count = 0;
   for (let edge = 0; edge < edges.to.length; edge++) {
-    const twin = edges.twin(edge);
+    const twin = edges.twin[edge];
     if (twin < edge) continue;
     own[count] = edge;
     right[count++] = edges.cell[twin];
@@ -94,7 +94,7 @@ function pointNeighboursOf({ cellStart, cellPoints }: Grid, edges: Edges): Lists
 }
 
 export function connect(grid: Grid): FaceMesh {
-  const edges = new Edges(grid);
+  const edges = Edges.of(grid);
   const { area, x, y } = cellShapesOf(grid);
   return {
     cells: { volume: area, x, y },

@@ -2,7 +2,7 @@
 import type { Grid } from '../../src-common/grid';
 import { emptyShapes, renumbered, type FaceMesh } from './face-mesh';
 import { adjacencyOf, inverseOf, picked, placesByKey, sweepOrder, type Adjacency } from './graph';
-import { withStretchedCentres, type Stretching } from './stretching';
+import { mayHaveLayer, withStretchedCentres, type Stretching } from './stretching';
 
 const COARSEST_CELLS = 60;
 
@@ -111,11 +111,17 @@ function paired({ cells, faces }: FaceMesh, neighbours: Adjacency): Grouping {
   return { parent, count };
 }
 
-function pairedTwice({ mesh, neighbours }: MeshLevel): Grouping {
+/** A coarser mesh, and each fine cell's cell in it. */
+interface Coarsening {
+  mesh: FaceMesh;
+  parent: Int32Array;
+}
+
+function pairedTwice({ mesh, neighbours }: MeshLevel): Coarsening {
   const first = paired(mesh, neighbours);
   const halved = merged(mesh, first);
   const second = paired(halved, neighboursOf(halved));
-  return { parent: picked(second.parent, first.parent), count: second.count };
+  return { mesh: merged(halved, second), parent: picked(second.parent, first.parent) };
 }
 
 type Lines = NonNullable<Grid['lines']>;
@@ -124,11 +130,12 @@ function halved({ along, across }: Lines): Lines {
   return { along: Math.ceil(along / 2), across: Math.ceil(across / 2) };
 }
 
-function everyOtherLine({ original }: MeshLevel, lines: Lines): Grouping {
+function everyOtherLine({ mesh, original }: MeshLevel, lines: Lines): Coarsening {
   const { along, across } = halved(lines);
   const groupOf = (cell: number) =>
     ((cell / lines.along) >> 1) * along + ((cell % lines.along) >> 1);
-  return { parent: original.map(groupOf), count: along * across };
+  const parent = original.map(groupOf);
+  return { mesh: merged(mesh, { parent, count: along * across }), parent };
 }
 
 function inSweepOrder(mesh: FaceMesh, mayBeStretched: boolean): MeshLevel {
@@ -145,16 +152,16 @@ export function singleLevel(mesh: FaceMesh): MeshLevel {
 
 /** The finest level first. */
 export function hierarchyOf(mesh: FaceMesh, gridLines?: Lines): MeshLevel[] {
-  const levels = [inSweepOrder(mesh, true)];
+  const levels = [inSweepOrder(mesh, mayHaveLayer(mesh))];
   // Pairing joins stretched cells across their layer, which grid lines would not.
   for (let lines = levels[0].squatness ? undefined : gridLines; ; lines &&= halved(lines)) {
     const level = levels[levels.length - 1];
     if (level.original.length <= COARSEST_CELLS) return levels;
-    const grouping = lines ? everyOtherLine(level, lines) : pairedTwice(level);
+    const { mesh: coarse, parent } = lines ? everyOtherLine(level, lines) : pairedTwice(level);
     // Cells that touch no other cannot be joined.
-    if (grouping.count > 0.8 * level.original.length) return levels;
-    const coarser = inSweepOrder(merged(level.mesh, grouping), level.squatness !== undefined);
-    level.parent = picked(inverseOf(coarser.original), grouping.parent);
+    if (coarse.cells.x.length > 0.8 * level.original.length) return levels;
+    const coarser = inSweepOrder(coarse, level.squatness !== undefined);
+    level.parent = picked(inverseOf(coarser.original), parent);
     levels.push(coarser);
   }
 }

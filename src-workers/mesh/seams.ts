@@ -17,9 +17,8 @@ function loosePoints(grid: Grid, edges: Edges): number[] {
     }
   }
   const loose = new Set<number>();
-  for (let edge = 0; edge < edges.to.length; edge++) {
-    if (!isMarked[1 + edge] && edges.twin(edge) < 0)
-      loose.add(edges.from[edge]).add(edges.to[edge]);
+  for (const edge of edges.open) {
+    if (!isMarked[1 + edge]) loose.add(edges.from[edge]).add(edges.to[edge]);
   }
   return [...loose];
 }
@@ -38,12 +37,10 @@ function shortestEdges({ points }: Grid, { from, to }: Edges): Float64Array {
 }
 
 /** Returns the same grid if there is nothing to join. `pointFor` gives an old point's new number. */
-export function joinSeams(
-  grid: Grid,
-  edges = new Edges(grid),
-): { grid: Grid; pointFor: (point: number) => number } {
+export function joinSeams(grid: Grid): { grid: Grid; pointFor: (point: number) => number } {
   const { points } = grid;
   const unchanged = { grid, pointFor: (point: number) => point };
+  const edges = Edges.of(grid);
   const loose = loosePoints(grid, edges);
   if (loose.length === 0) return unchanged;
 

@@ -14,6 +14,21 @@ export interface Stretching {
   squatness?: Float64Array;
 }
 
+/** A quick first look: some cell of a stretched layer has one neighbour far nearer than another. */
+export function mayHaveLayer({ cells, faces: { left, right } }: FaceMesh): boolean {
+  const nearest2 = new Float64Array(cells.x.length).fill(Infinity);
+  const furthest2 = new Float64Array(cells.x.length);
+  for (let face = 0; face < left.length; face++) {
+    const cell = left[face];
+    const gap2 =
+      (cells.x[right[face]] - cells.x[cell]) ** 2 + (cells.y[right[face]] - cells.y[cell]) ** 2;
+    if (gap2 < nearest2[cell]) nearest2[cell] = gap2;
+    if (gap2 > furthest2[cell]) furthest2[cell] = gap2;
+    if (nearest2[cell] < (2 * STRETCHED) ** 2 * furthest2[cell]) return true;
+  }
+  return false;
+}
+
 /**
  * Moves the centres of stretched cells to the mean of their faces' centres, weighted by area squared
  * (Nishikawa 2020). The centroid of a tapered cell lies many thicknesses along from its neighbours'.

@@ -1,5 +1,5 @@
 // Makes a mesh from a file fit to solve on, or says why it is not.
-import { cellCountOf, cellShapesOf, type Grid, type GridBoundary } from '../../src-common/grid';
+import { cellCountOf, type Grid, type GridBoundary } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
 import { placeInWords } from '../../src-common/outcome';
 import { quoted } from '../../src-common/suggest';
@@ -13,32 +13,31 @@ function refuseAt(grid: Grid, name: string, point: number, cause: string): never
   throw new InputError(`${name}: ${cause} at ${place}.`);
 }
 
-function turnAnticlockwise(grid: Grid, name: string): void {
-  const { cellStart, cellPoints } = grid;
-  cellShapesOf(grid).area.forEach((area, cell) => {
-    const hasArea = Math.abs(area) > 0 && Number.isFinite(area);
-    if (!hasArea) refuseAt(grid, name, cellPoints[cellStart[cell]], `cell ${cell} has no area`);
-    if (area < 0) cellPoints.subarray(cellStart[cell], cellStart[cell + 1]).reverse();
-  });
-}
-
 /** Far more cells than any real mesh has round one point; looking up edges there would be slow. */
 const MOST_CELLS_AT_POINT = 2000;
 
-function checkEdges(grid: Grid, edges: Edges, name: string): void {
-  const { points } = grid;
-  const { start } = edges.atPoint;
-  for (let edge = 0; edge < edges.to.length; edge++) {
-    const from = edges.from[edge];
-    const to = edges.to[edge];
-    if (start[from + 1] - start[from] > MOST_CELLS_AT_POINT) {
-      refuseAt(grid, name, from, `over ${MOST_CELLS_AT_POINT} cells meet`);
+/** Also checks each cell by itself. */
+function turnAnticlockwise(grid: Grid, name: string): void {
+  const { points, cellStart, cellPoints } = grid;
+  const cellsAt = new Int32Array(points.length / 2);
+  for (let cell = 0; cell + 1 < cellStart.length; cell++) {
+    const first = cellPoints[cellStart[cell]];
+    let twiceArea = 0;
+    for (let corner = cellStart[cell]; corner < cellStart[cell + 1]; corner++) {
+      const from = cellPoints[corner];
+      const to = corner + 1 < cellStart[cell + 1] ? cellPoints[corner + 1] : first;
+      const dx = points[2 * to] - points[2 * from];
+      const dy = points[2 * to + 1] - points[2 * from + 1];
+      if (dx === 0 && dy === 0) refuseAt(grid, name, from, `cell ${cell} has two corners`);
+      if (++cellsAt[from] > MOST_CELLS_AT_POINT)
+        refuseAt(grid, name, from, `over ${MOST_CELLS_AT_POINT} cells meet`);
+      twiceArea +=
+        (points[2 * from] - points[2 * first]) * dy -
+        (points[2 * from + 1] - points[2 * first + 1]) * dx;
     }
-    if (points[2 * from] === points[2 * to] && points[2 * from + 1] === points[2 * to + 1]) {
-      refuseAt(grid, name, from, `cell ${edges.cell[edge]} has two corners`);
-    }
-    // Neighbours run along their shared edge in opposite directions, unless one is folded over.
-    if (edges.find(from, to) !== edge) refuseAt(grid, name, from, 'cells are folded or overlap');
+    if (!(Math.abs(twiceArea) > 0 && Math.abs(twiceArea) < 1e200))
+      refuseAt(grid, name, first, `cell ${cell} has no area`);
+    if (twiceArea < 0) cellPoints.subarray(cellStart[cell], cellStart[cell + 1]).reverse();
   }
 }
 
@@ -52,7 +51,7 @@ function sortBoundaries(
   const isTaken = new Uint8Array(edges.to.length);
   const byName = new Map<string, number[]>();
   const take = (boundary: string, edge: number) => {
-    if (isTaken[edge] || edges.twin(edge) >= 0) return;
+    if (isTaken[edge] || edges.twin[edge] >= 0) return;
     isTaken[edge] = 1;
     if (!byName.has(boundary)) byName.set(boundary, []);
     byName.get(boundary)?.push(edges.from[edge], edges.to[edge]);
@@ -71,7 +70,7 @@ function sortBoundaries(
       warnings.push(`The marker ${quoted(marker)} has no edge on the boundary, and is left out.`);
     }
   }
-  for (let edge = 0; edge < isTaken.length; edge++) take(UNNAMED, edge);
+  for (const edge of edges.open) take(UNNAMED, edge);
   const unnamed = (byName.get(UNNAMED)?.length ?? 0) / 2;
   if (unnamed > 0)
     warnings.push(`${unnamed} boundary edges have no marker; they are named "${UNNAMED}".`);
@@ -82,9 +81,10 @@ export function tidyGrid(grid: Grid, name: string, warnings: string[]): Grid {
   if (cellCountOf(grid) === 0)
     throw new InputError(`${name}: the mesh has no triangles or quadrilaterals.`);
   turnAnticlockwise(grid, name);
-  const edges = new Edges(grid);
-  checkEdges(grid, edges, name);
-  const joined = joinSeams(grid, edges).grid;
+  const edges = Edges.of(grid);
+  if (edges.doubled >= 0)
+    refuseAt(grid, name, edges.from[edges.doubled], 'cells are folded or overlap');
+  const joined = joinSeams(grid).grid;
   if (joined !== grid) return tidyGrid(joined, name, warnings);
   return { ...grid, boundaries: sortBoundaries(grid, edges, name, warnings) };
 }

@@ -1,6 +1,6 @@
 // The one-dimensional acceptance cases. They are quick, so both the tests and the validation run them.
 import { describe, expect, test } from 'vitest';
-import { CLASSICAL_SCHEMES } from '../../src-common/case/numerics';
+import { CLASSICAL_SCHEMES } from '../../src-common/case/schemes';
 import { solve } from './solve.js';
 import { answerOf, crossingOf, thesisCase, valueAt } from './thesis-cases.js';
 

@@ -63,6 +63,28 @@ test('a project keeps runs with their files, to be listed, compared, exported an
   expect(readdirSync(join(folder, 'new'))).toEqual(['wing.fanno']);
 });
 
+test('measurements are drawn in the figures, and kept once in the project', () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'tunnel.csv'), 'x,Cp\n0.2,-0.5\n0.6,-0.2\n');
+  const args = [
+    'run',
+    'example:naca0012-subsonic',
+    ...COARSE,
+    '--measured',
+    'tunnel.csv',
+    '--project',
+    'a.fanno',
+  ];
+  expect([1, 2].map(() => fannoJson(args, { cwd }).id)).toEqual([1, 2]);
+  const also = ['plot.svg', 'field.png', 'field.svg'].flatMap((name) => ['--also', name]);
+  fannoJson(['export', 'a.fanno', '2', '--out', '.', ...also], { cwd });
+  // Two points, and one in the legend.
+  expect(readFileSync(join(cwd, 'plot.svg'), 'utf8').match(/<circle/g)).toHaveLength(3);
+  expect(readFileSync(join(cwd, 'field.svg'), 'utf8')).toContain(
+    readFileSync(join(cwd, 'field.png'), 'base64'),
+  );
+});
+
 test('a run that does not converge ends with status 1, and is stored', () => {
   const project = join(scratchFolder(), 'a.fanno');
   const { status, stdout } = fanno([

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { GEOMETRIES } from '../../src-common/case/geometries';
-import { CLASSICAL_SCHEMES } from '../../src-common/case/numerics';
+import { CLASSICAL_SCHEMES } from '../../src-common/case/schemes';
 import { describeCase, inputAt, readCase, withInput } from '../../src-common/case/schema';
 import { EXAMPLES } from '../../src-main/examples';
 import { writeMesh } from '../../src-workers/formats/mesh';

@@ -1,6 +1,6 @@
 // The acceptance cases of the five classical schemes (Stanescu 1994).
 import { describe, expect, test } from 'vitest';
-import { CLASSICAL_SCHEMES } from '../../src-common/case/numerics';
+import { CLASSICAL_SCHEMES } from '../../src-common/case/schemes';
 import { cellShapesOf } from '../../src-common/grid';
 import { EXAMPLES } from '../../src-main/examples';
 import { checkFigure, report } from '../support/figures.js';

@@ -1,0 +1,91 @@
+// A run's field and plots as pictures, made without a window.
+import { COLOUR_MAPS, usualColourMap, usualRange } from '../../src-common/colours';
+import { frameAt } from '../../src-common/frames';
+import { escaped } from '../../src-common/markup';
+import { surfacePlot, surfaceQuantities } from '../../src-common/plots/run-plots';
+import { tickLabels, ticksIn, type Range } from '../../src-common/plots/scale';
+import { plotSvg } from '../../src-common/plots/svg';
+import { titleOf } from '../../src-common/quantities';
+import type { Measurement } from '../../src-common/records';
+import type { Solution } from '../../src-common/solution';
+import { fieldPicture } from '../results/picture';
+
+const PICTURE = { width: 760, height: 380 };
+const BAR = { left: 120, width: 600, top: PICTURE.height + 12, height: 10 };
+
+export interface Colouring {
+  field: string;
+  range: Range;
+}
+
+/** The first field that all these runs have, with one range for them all. */
+export function colouringOf(solutions: Solution[]): Colouring {
+  const shown = solutions.map((solution) => frameAt(solution).fields);
+  const [field] = Object.keys(shown[0]).filter((name) => shown.every((all) => name in all));
+  return {
+    field,
+    range: usualRange(
+      field,
+      shown.map((all) => all[field]),
+    ),
+  };
+}
+
+function fieldPng(solution: Solution, colouring: Colouring): Uint8Array {
+  return fieldPicture(solution.scene, frameAt(solution).fields[colouring.field], {
+    ...colouring,
+    ...PICTURE,
+  });
+}
+
+function colourBar({ field, range }: Colouring): string {
+  const { at } = COLOUR_MAPS[usualColourMap(field)];
+  const stops = Array.from(
+    { length: 17 },
+    (_, k) => `<stop offset="${k / 16}" stop-color="${at(k / 16)}"/>`,
+  );
+  const ticks = ticksIn(range, 8);
+  const placeOf = (value: number) =>
+    BAR.left + (BAR.width * (value - range[0])) / (range[1] - range[0]);
+  return [
+    `<linearGradient id="colours">${stops.join('')}</linearGradient>`,
+    `<rect x="${BAR.left}" y="${BAR.top}" width="${BAR.width}" height="${BAR.height}" fill="url(#colours)"/>`,
+    `<text x="${BAR.left - 12}" y="${BAR.top + BAR.height}" text-anchor="end">${escaped(titleOf(field))}</text>`,
+    ...tickLabels(ticks).map(
+      (label, k) =>
+        `<text x="${placeOf(ticks[k])}" y="${BAR.top + 26}" text-anchor="middle">${label}</text>`,
+    ),
+  ].join('\n');
+}
+
+export function fieldSvg(solution: Solution, colouring: Colouring): string {
+  const { width, height } = PICTURE;
+  const png = Buffer.from(fieldPng(solution, colouring)).toString('base64');
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height + 46}" viewBox="0 0 ${width} ${height + 46}"`,
+    ' font-family="Inter, Helvetica, Arial, sans-serif" font-size="12" fill="#1c2430" role="img">',
+    `<title>${escaped(titleOf(colouring.field))}</title><rect width="100%" height="100%" fill="white"/>`,
+    `<image width="${width}" height="${height}" href="data:image/png;base64,${png}"/>`,
+    colourBar(colouring),
+    '</svg>\n',
+  ].join('\n');
+}
+
+export type FigureName = 'field.png' | 'field.svg' | 'plot.svg';
+
+export function figureFile(
+  name: FigureName,
+  solution: Solution,
+  measurements: Measurement[],
+): string | Uint8Array {
+  if (name !== 'plot.svg')
+    return (name === 'field.png' ? fieldPng : fieldSvg)(solution, colouringOf([solution]));
+  const runs = [{ label: 'computed', colour: 0, snapshot: solution, frame: frameAt(solution) }];
+  return plotSvg(
+    surfacePlot(
+      runs,
+      measurements.at(0)?.quantity ?? surfaceQuantities(runs).at(0) ?? 'pressure',
+      measurements,
+    ),
+  );
+}
