@@ -27,7 +27,8 @@
 
   $effect(() => {
     if (!isReady) return;
-    startPainting();
+    // After the first page is up, as loading the painter takes a core for a moment.
+    setTimeout(startPainting, 300);
     shell?.listen((message) =>
       'open' in message ? importFile({ path: message.open }) : commands[message.command](),
     );

@@ -80,7 +80,7 @@ function circumstancesOf(document: CaseDocument): Circumstances {
   };
 }
 
-function shapeOf(document: CaseDocument): Shape {
+function makeShape(document: CaseDocument): Shape {
   const geometry = geometryOf(document);
   const fluid = variantOf(FLUIDS, valueAt(document, ['fluid', 'kind']), 'perfect-gas');
   const flow = geometry.flow?.(sectionOf(document.flow));
@@ -120,6 +120,15 @@ function shapeOf(document: CaseDocument): Shape {
     physics: group({ label: 'Physics', help: '', hidden: true }, physicsInputs),
     solver: group({ label: 'Numerics', help: '', advanced: true }, solverInputs(circumstances)),
   };
+}
+
+const shapes = new WeakMap<CaseDocument, Shape>();
+
+/** A shape takes milliseconds to make, and a form asks for it at every field. Documents never change. */
+function shapeOf(document: CaseDocument): Shape {
+  const shape = shapes.get(document) ?? makeShape(document);
+  shapes.set(document, shape);
+  return shape;
 }
 
 /** The inputs that this case has, given the kinds that it names. */

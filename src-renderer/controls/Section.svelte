@@ -10,11 +10,16 @@
     children: Snippet;
   }
   let { title, open = true, minor = false, children }: Props = $props();
+
+  /** What is folded away is not made until it is first looked at. */
+  let hasOpened = $state(false);
 </script>
 
-<details {open} class={{ minor }}>
+<details {open} ontoggle={() => (hasOpened = true)} class={{ minor }}>
   <summary><ChevronRight size={13} />{title}</summary>
-  <div>{@render children()}</div>
+  <div>
+    {#if open || hasOpened}{@render children()}{/if}
+  </div>
 </details>
 
 <style>

@@ -27,11 +27,13 @@
   $effect(() => {
     const theme = layout && themeColours();
     if (!theme || untrack(() => plot.series.length === 0)) return;
-    const made = (chart = untrack(
-      () => new Chart(element, plot, theme, (point) => (hovered = point)),
-    ));
+    // In a task of its own, so that opening a page of plots never holds up the user.
+    const making = setTimeout(
+      () => (chart = new Chart(element, plot, theme, (point) => (hovered = point))),
+    );
     return () => {
-      made.destroy();
+      clearTimeout(making);
+      untrack(() => chart)?.destroy();
       chart = undefined;
     };
   });

@@ -1,14 +1,15 @@
 // The socket to the backend. It comes back by itself when it is lost.
 import { createBirpc } from 'birpc';
 import type { Argument, Lean, MethodName, Results, WindowEvents } from '../../src-common/api';
-import { fromCbor, toCbor } from '../../src-common/cbor';
+import { toCbor, viewOfCbor } from '../../src-common/cbor';
 import type { Grid } from '../../src-common/grid';
 import { unwrap, type Reply } from '../../src-common/input-error';
 import type { Scene } from '../../src-common/solution';
+import { nextTask } from './next-task';
+import type { SocketEvent } from './socket-worker';
 
 type Remote = Record<string, (argument: unknown) => Reply<unknown>>;
 
-const RETRY_INTERVAL = 500;
 const MOST_GRIDS_KEPT = 8;
 
 export class ConnectionLost extends Error {
@@ -24,27 +25,23 @@ class Connection {
   private grids: [key: string, grid: Grid][] = [];
 
   open(events: WindowEvents, onOpen: () => void): void {
-    const socket = new WebSocket(`ws://${location.host}/socket${location.search}`);
-    socket.binaryType = 'arraybuffer';
+    const socket = new Worker(new URL('./socket-worker.ts', import.meta.url), { type: 'module' });
+    let receive: (bytes: Uint8Array) => void;
     const backend = createBirpc<Remote, WindowEvents>(events, {
-      post: (data: Uint8Array<ArrayBuffer>) => socket.send(data),
-      on: (receive) =>
-        (socket.onmessage = ({ data }) => receive(new Uint8Array(data as ArrayBuffer))),
+      post: (bytes: Uint8Array) => socket.postMessage(bytes),
+      on: (listener) => (receive = listener),
       serialize: toCbor,
-      deserialize: fromCbor,
+      deserialize: viewOfCbor,
       timeout: -1,
     });
-    socket.onopen = () => {
-      this.send = (method, argument) => backend.$call(method, argument);
-      this.isOpen = true;
-      onOpen();
+    socket.onmessage = ({ data }: MessageEvent<SocketEvent>) => {
+      if (typeof data !== 'string') return receive(new Uint8Array(data));
+      this.isOpen = data === 'open';
+      this.send = this.isOpen ? (method, argument) => backend.$call(method, argument) : undefined;
+      if (this.isOpen) onOpen();
+      else void backend.$rejectPendingCalls();
     };
-    socket.onclose = () => {
-      this.send = undefined;
-      this.isOpen = false;
-      backend.$close(new ConnectionLost());
-      setTimeout(() => this.open(events, onOpen), RETRY_INTERVAL);
-    };
+    socket.postMessage(`ws://${location.host}/socket${location.search}`);
   }
 
   async call<M extends MethodName>(method: M, argument: Argument<M>): Promise<Results[M]> {
@@ -61,6 +58,7 @@ class Connection {
   ): Promise<T> {
     const known = this.grids;
     const reply = await ask(known.map(([key]) => key));
+    await nextTask();
     const { scene } = reply;
     if (!scene) return reply as T;
     const grid =

@@ -1,6 +1,8 @@
 import { releaseProxy, transfer, wrap, type Remote } from 'comlink';
+import type { Grid } from '../../src-common/grid';
 import { LatestOnly } from '../../src-common/latest-only';
 import type { Scene } from '../../src-common/solution';
+import { nextTask } from '../state/next-task';
 import type { Drawing, FieldValues } from './painter/drawing';
 import type { Painter } from './painter/painter';
 
@@ -15,6 +17,35 @@ export function startPainting(): Remote<typeof Painter> {
 
 function isSameField(a?: FieldValues, b?: FieldValues): boolean {
   return a?.shown === b?.shown && a?.mach === b?.mach && a?.velocityX === b?.velocityX;
+}
+
+// Arrays are copied out of the message that they came in, and the copies are moved, not copied again.
+
+function handedGrid(grid: Grid): Grid {
+  const [points, cellStart, cellPoints] = [
+    grid.points.slice(),
+    grid.cellStart.slice(),
+    grid.cellPoints.slice(),
+  ];
+  const boundaries = grid.boundaries.map(({ name, edges }) => ({ name, edges: edges.slice() }));
+  return transfer({ ...grid, points, cellStart, cellPoints, boundaries }, [
+    points.buffer,
+    cellStart.buffer,
+    cellPoints.buffer,
+  ]);
+}
+
+function handedField({ shown, mach, velocityX, velocityY }: FieldValues): FieldValues {
+  const copy = {
+    shown: shown.slice(),
+    mach: mach?.slice(),
+    velocityX: velocityX?.slice(),
+    velocityY: velocityY?.slice(),
+  };
+  return transfer(
+    copy,
+    Object.values(copy).flatMap((values) => values?.buffer ?? []),
+  );
 }
 
 /** A canvas that the worker paints. It is sent only what has changed, and only when it is ready. */
@@ -38,10 +69,13 @@ export class PaintedCanvas {
     this.element.ariaBusy = 'true';
     this.painting.run(async () => {
       const painter = await this.painter;
+      await nextTask();
       const { grid, ...rest } = scene;
       const isNewGrid = grid !== this.sent.scene?.grid;
-      if (scene !== this.sent.scene) await painter.setScene(rest, isNewGrid ? grid : undefined);
-      if (isNewGrid || !isSameField(field, this.sent.field)) await painter.setField(field);
+      if (scene !== this.sent.scene)
+        await painter.setScene(rest, isNewGrid ? handedGrid(grid) : undefined);
+      if (isNewGrid || !isSameField(field, this.sent.field))
+        await painter.setField(field && handedField(field));
       this.sent = { scene, field };
       await painter.draw(drawing);
       this.element.ariaBusy = String(this.painting.hasWaiting);

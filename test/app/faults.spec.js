@@ -1,5 +1,6 @@
 import { chromium } from '@playwright/test';
 import { App, launchOptions } from '../support/browser.js';
+import { tunnelTo } from '../support/tunnel.js';
 import { expect, test } from './fixtures.js';
 
 test('a bad value is explained beside its field, and starts no run', async ({ app, page }) => {
@@ -72,30 +73,26 @@ test('a lost connection returns with the same state, and with the edits made mea
   app,
   page,
 }) => {
-  let isDown = false;
-  let socket;
-  await page.routeWebSocket(/socket/, (route) => {
-    if (isDown) return route.close();
-    socket = route;
-    return route.connectToServer();
-  });
-  await page.reload();
+  const tunnel = await tunnelTo(app.server.url);
+  await page.goto(tunnel.url);
   await app.openExample('Subsonic bump');
   await app.chooseLevel('Coarse');
   await app.run(1);
   const peak = await app.result('peakMach');
 
-  isDown = true;
-  await socket.close();
+  tunnel.cut();
   await expect(app.status).toContainText('connection to Fanno is lost');
   await app.type('Mach number', '0.45');
-  isDown = false;
+  tunnel.mend();
   await expect(app.status).toContainText('Converged');
   expect(await app.result('peakMach')).toBe(peak);
   await expect(async () => {
     await page.reload();
     await expect(app.field('Mach number')).toHaveValue('0.45');
   }).toPass();
+  await page.goto('about:blank');
+  tunnel.close();
+  app.errors = app.errors.filter((error) => !error.includes('WebSocket connection'));
 });
 
 test('names and notes stay text, in the page and in exports', async ({ app, page }) => {

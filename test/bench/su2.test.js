@@ -17,7 +17,8 @@ function measured(command, cwd) {
   const args = ['-c', WITH_PEAK_MEMORY, 'taskset', '-c', '0', ...command];
   const { status, stdout, stderr } = spawnSync('python3', args, {
     cwd,
-    env: SU2_ENVIRONMENT,
+    // Node reads extra certificates at every start if the machine names any; users' seldom do.
+    env: { ...SU2_ENVIRONMENT, NODE_EXTRA_CA_CERTS: undefined },
     encoding: 'utf8',
   });
   if (status !== 0) throw new Error(stdout.slice(-2000) + stderr);

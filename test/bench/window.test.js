@@ -125,7 +125,7 @@ test('GPU buffers left after opening and closing 100 runs', async () => {
   await app.start([await projectOf(100, 10)]);
   await app.ended(100);
   await app.show('Start');
-  const [painter] = page.workers();
+  const painter = page.workers().find((worker) => worker.url().includes('painter'));
   await painter.evaluate(() => {
     const gl = WebGL2RenderingContext.prototype;
     const { createBuffer, deleteBuffer } = gl;
