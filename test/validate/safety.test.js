@@ -91,9 +91,10 @@ test('a killed run resumes from its checkpoint to the uninterrupted forces', asy
   const whole = fannoJson(args);
   const { child, ended } = startFanno(args);
   const iterationsKept = () => withProject(project, ({ runs }) => runs.list()[1]?.iterations ?? 0);
-  while ((await iterationsKept()) === 0) await wait(50);
+  const isRunning = () => child.exitCode === null && child.signalCode === null;
+  while (isRunning() && (await iterationsKept()) === 0) await wait(50);
   child.kill('SIGKILL');
-  await ended;
+  expect(await ended).toMatchObject({ status: null, stderr: '' });
 
   const resumed = fannoJson(['resume', project, '2']);
   report('Resumed at iteration', `${resumed.resumedAt} of ${resumed.iterations}`);
