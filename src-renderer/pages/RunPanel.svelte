@@ -96,7 +96,7 @@
   </Section>
 
   {#if session.editor}
-    {const { editor } = $derived(session)}
+    {const editor = $derived(session.editor)}
     {const groups = $derived(
       ['flow', 'time', 'mesh'].flatMap((key) => {
         const input = editor.inputs[key] as (typeof editor.inputs)[string] | undefined;
