@@ -16,6 +16,9 @@ function refuseAt(grid: Grid, name: string, point: number, cause: string): never
 /** Far more cells than any real mesh has round one point; looking up edges there would be slow. */
 const MOST_CELLS_AT_POINT = 2000;
 
+/** An area under this share of the sides' squares is round-off, and its sign means nothing. */
+const LEAST_AREA = 1e-14;
+
 /** Also checks each cell by itself. */
 function turnAnticlockwise(grid: Grid, name: string): void {
   const { points, cellStart, cellPoints } = grid;
@@ -23,6 +26,7 @@ function turnAnticlockwise(grid: Grid, name: string): void {
   for (let cell = 0; cell + 1 < cellStart.length; cell++) {
     const first = cellPoints[cellStart[cell]];
     let twiceArea = 0;
+    let sidesSquared = 0;
     for (let corner = cellStart[cell]; corner < cellStart[cell + 1]; corner++) {
       const from = cellPoints[corner];
       const to = corner + 1 < cellStart[cell + 1] ? cellPoints[corner + 1] : first;
@@ -31,11 +35,12 @@ function turnAnticlockwise(grid: Grid, name: string): void {
       if (dx === 0 && dy === 0) refuseAt(grid, name, from, `cell ${cell} has two corners`);
       if (++cellsAt[from] > MOST_CELLS_AT_POINT)
         refuseAt(grid, name, from, `over ${MOST_CELLS_AT_POINT} cells meet`);
+      sidesSquared += dx * dx + dy * dy;
       twiceArea +=
         (points[2 * from] - points[2 * first]) * dy -
         (points[2 * from + 1] - points[2 * first + 1]) * dx;
     }
-    if (!(Math.abs(twiceArea) > 0 && Math.abs(twiceArea) < 1e200))
+    if (!(Math.abs(twiceArea) > LEAST_AREA * sidesSquared && Math.abs(twiceArea) < 1e200))
       refuseAt(grid, name, first, `cell ${cell} has no area`);
     if (twiceArea < 0) cellPoints.subarray(cellStart[cell], cellStart[cell + 1]).reverse();
   }
