@@ -44,6 +44,7 @@ export function boxOn(grid, kind, sections) {
       problem: { ...problem, initial },
       settings,
       time,
+      position: {},
       observer: QUIET,
     });
     if (outcome.kind !== expected) throw new Error(`The run ended as ${outcome.kind}.`);
