@@ -83,6 +83,7 @@ function linesOf(bytes: Uint8Array, name: string): string[] {
 export function readTables(bytes: Uint8Array, name: string, { labelled = false } = {}): Table[] {
   const tables: Table[] = [{ headings: [], rows: [] }];
   const firstDecimal: { point?: number; comma?: number } = {};
+  let firstBracket: number | undefined;
 
   linesOf(bytes, name).forEach((written, index) => {
     const line = index + 1;
@@ -107,6 +108,7 @@ export function readTables(bytes: Uint8Array, name: string, { labelled = false }
     if (isRow) {
       if (cells.some((cell) => /\d?\.\d/.test(cell))) firstDecimal.point ??= line;
       if (cells.some((cell) => cell.includes(','))) firstDecimal.comma ??= line;
+      if (cells.some((cell, k) => cell.startsWith('(') && values[k] > 0)) firstBracket ??= line;
       table.rows.push({ line, values });
       return;
     }
@@ -122,6 +124,12 @@ export function readTables(bytes: Uint8Array, name: string, { labelled = false }
   if (point !== undefined && comma !== undefined) {
     const cause = `a comma in a number is ambiguous, as line ${point} has a decimal point`;
     refuse(name, comma, `${cause}. Use one decimal mark, and none for thousands`);
+  }
+  // Old reports bracket a doubtful value, and spreadsheets a negative one.
+  const hasMinus = ({ values }: Row) => values.some((value) => value < 0);
+  if (firstBracket !== undefined && !tables.some(({ rows }) => rows.some(hasMinus))) {
+    const cause = 'a number in brackets may be negative, as the file has no minus sign';
+    refuse(name, firstBracket, `${cause}. Write it with its sign`);
   }
   return tables.filter((table) => table.rows.length > 0);
 }

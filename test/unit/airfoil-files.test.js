@@ -127,3 +127,8 @@ describe('a table of measurements', () => {
     expect(() => readTable('0.1 0.04 -0.5\n0.6 0.05 0.25')).toThrow(/line 1: there are 3 columns/);
   });
 });
+
+test('negatives that a spreadsheet put in brackets are refused, not read as positive', () => {
+  const text = '1,0\n0.5,0.06\n0,0\n0.5,(0.02)\n1,0\n';
+  expect(() => readAirfoil(Buffer.from(text), 'a.csv')).toThrow(/line 4: a number in brackets/);
+});
