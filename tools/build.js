@@ -80,7 +80,8 @@ async function buildPackage() {
   const [types] = generateDtsBundle([library], {
     preferredConfigPath: join(root, 'tsconfig.json'),
   });
-  writeFileSync(join(root, 'dist/library.d.ts'), types);
+  // The generator drops the namespace import of zod, which its output still uses.
+  writeFileSync(join(root, 'dist/library.d.ts'), `import type * as z from 'zod';\n\n${types}`);
   const { caseJsonSchema } = await import(pathToFileURL(join(root, 'dist/node/library.js')));
   writeFileSync(join(root, 'dist/case.schema.json'), JSON.stringify(caseJsonSchema()));
 }
