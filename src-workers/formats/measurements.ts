@@ -3,7 +3,7 @@ import { counted, LIMITS } from '../../src-common/limits';
 import { symbolOf } from '../../src-common/quantities';
 import type { Measurement } from '../../src-common/records';
 import { baseName } from '../../src-common/text';
-import { cellsOf, readTables, refuse, type Table } from './table';
+import { cellsOf, checkFirstRow, readTables, refuse, type Table } from './table';
 
 const QUANTITIES: [RegExp, string][] = [
   [/^-?\s*c_?p\b/i, 'cp'],
@@ -88,8 +88,11 @@ export function readMeasurements(
   const warnings = new Set<string>();
   let headings: string[] | undefined;
   const series = tables.map((table, k) => {
+    checkFirstRow(table, name, table.rows[0].values.length);
     headings = columnHeadings(table) ?? headings;
     const read = seriesOf(table, headings, name, otherwise);
+    if (read.x.length < table.rows.length)
+      warnings.add(`${baseName(name)} has rows with a value missing, which are left out.`);
     if (!headings?.some((heading) => QUANTITIES.some(([pattern]) => pattern.test(heading)))) {
       warnings.add(
         `${baseName(name)} does not name its quantity, so it is taken as ${symbolOf(otherwise)}.`,

@@ -66,6 +66,16 @@ function isDamagedRow(cells: string[], width: number): boolean {
   return cells.length <= width && exact > 0 && 2 * numeric >= cells.length;
 }
 
+/** A spoilt first row of `width` cells would otherwise pass for a title, and be lost. */
+export function checkFirstRow({ headings }: Table, name: string, width: number): void {
+  const heading = headings.at(-1) ?? '';
+  const cells = cellsOf(heading.normalize('NFKC').replace(COMMENT, ''));
+  const isDivided = /[,;\t|]/.test(heading) || /^[-+]?(nan|inf|n\/a)/i.test(heading);
+  const hasNumber = cells.some((cell) => /^[-+]?[.,]?\d[\d.,e+-]*$/i.test(cell));
+  if (isDivided && cells.length === width && hasNumber)
+    refuse(name, undefined, `the first row, ${quoted(heading)}, cannot be read as numbers`);
+}
+
 function linesOf(bytes: Uint8Array, name: string): string[] {
   if (bytes.length > LIMITS.tableFileBytes) {
     refuse(name, undefined, `the file is over the limit of ${megabytes(LIMITS.tableFileBytes)}`);

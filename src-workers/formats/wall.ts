@@ -1,8 +1,7 @@
 // A channel's wall or a duct's area: one table of two columns, whose x runs one way.
 import { counted, LIMITS } from '../../src-common/limits';
 import { parseQuantity, type Unit } from '../../src-common/units';
-import { quoted } from '../../src-common/suggest';
-import { cellsOf, readTables, refuse, type Row, type Table } from './table';
+import { checkFirstRow, readTables, refuse, type Row, type Table } from './table';
 
 export interface WallTable {
   /** In SI units, with x rising. */
@@ -69,15 +68,6 @@ function pairsOf({ rows: all }: Table, name: string): Row[] {
   });
 }
 
-/** A bad first point would otherwise pass for a title, and be lost. */
-function isSpoiltRow(heading: string): boolean {
-  const cells = cellsOf(heading.normalize('NFKC'));
-  const isDivided = /[,;\t|]/.test(heading) || /^[-+]?(nan|inf|n\/a)/i.test(heading);
-  return (
-    isDivided && cells.length === 2 && cells.some((cell) => /^[-+]?[.,]?\d[\d.,e+-]*$/i.test(cell))
-  );
-}
-
 export function readWall(bytes: Uint8Array, name: string): WallTable {
   const tables = readTables(bytes, name);
   if (tables.length === 0)
@@ -90,8 +80,7 @@ export function readWall(bytes: Uint8Array, name: string): WallTable {
     refuse(name, tables[1].rows[0].line, 'a second table begins here, but a wall is one table');
   const warnings: string[] = [];
   const heading = tables[0].headings.at(-1) ?? '';
-  if (isSpoiltRow(heading))
-    refuse(name, undefined, `the first row, ${quoted(heading)}, cannot be read as numbers`);
+  checkFirstRow(tables[0], name, 2);
   const scales = scalesOf(heading, name, warnings);
   const order = X_SECOND.test(heading) ? [1, 0] : [0, 1];
   const rows = pairsOf(tables[0], name)

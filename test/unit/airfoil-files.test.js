@@ -132,3 +132,8 @@ test('negatives that a spreadsheet put in brackets are refused, not read as posi
   const text = '1,0\n0.5,0.06\n0,0\n0.5,(0.02)\n1,0\n';
   expect(() => readAirfoil(Buffer.from(text), 'a.csv')).toThrow(/line 4: a number in brackets/);
 });
+
+test('a spoilt first row of measurements is refused, not taken for a title', () => {
+  const bytes = Buffer.from('x,cp\n0.1,0.5-\n0.3,-0.4\n0.6,0.2\n');
+  expect(() => readMeasurements(bytes, 'a.csv', 'cp')).toThrow(/first row, "0.1,0.5-"/);
+});
