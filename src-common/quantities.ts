@@ -1,4 +1,6 @@
 // Every output by name: results, fields, and the columns of curves and histories.
+import type { FluidDescription } from './case/fluids/description';
+import { FLUIDS } from './case/fluids/index';
 import { studyNamed } from './studies/catalogue';
 import { sizeOf, withUnit } from './units';
 
@@ -21,7 +23,12 @@ export interface Quantity {
   flipped?: boolean;
 }
 
+const OF_FLUIDS = Object.values<FluidDescription>(FLUIDS).flatMap(({ quantities = {} }) =>
+  Object.entries(quantities),
+);
+
 const QUANTITIES: Record<string, Quantity> = {
+  ...Object.fromEntries(OF_FLUIDS),
   CL: { label: 'Lift coefficient', symbol: 'CL', decimals: 4, headline: true },
   CD: { label: 'Drag coefficient', symbol: 'CD', decimals: 5, headline: true },
   CM: { label: 'Moment coefficient', symbol: 'CM', decimals: 4, headline: true },
@@ -32,6 +39,10 @@ const QUANTITIES: Record<string, Quantity> = {
   alpha: { label: 'Angle of attack', symbol: 'α', unit: '°', decimals: 2 },
   peakMach: { label: 'Peak Mach number', symbol: 'Peak Mach', decimals: 3, headline: true },
   massFlow: { label: 'Mass flow', unit: 'kg/s', headline: true },
+  massFlux: { label: 'Mass flux at the throat', symbol: 'Throat flux', unit: 'kg/(m² s)' },
+  throatPressure: { label: 'Pressure at the throat', unit: 'Pa' },
+  exitQuality: { label: 'Quality at the exit', decimals: 4, headline: true },
+  onsetPosition: { label: 'Where a second phase appears', symbol: 'Onset x', unit: 'm' },
   massImbalance: { label: 'Mass imbalance' },
   shockPosition: { label: 'Shock position', symbol: 'Shock x', unit: 'm', decimals: 3 },
   exitMach: { label: 'Exit Mach number', symbol: 'Exit Mach', decimals: 3, headline: true },
@@ -72,6 +83,9 @@ const QUANTITIES: Record<string, Quantity> = {
   cp: { label: 'Pressure coefficient', symbol: 'Cp', colours: 'diverging', flipped: true },
   density: { label: 'Density', unit: 'kg/m³' },
   temperature: { label: 'Temperature', unit: 'K' },
+  enthalpy: { label: 'Enthalpy', unit: 'J/kg' },
+  entropy: { label: 'Entropy', unit: 'J/(kg K)' },
+  quality: { label: 'Quality' },
   speed: { label: 'Speed', unit: 'm/s' },
   velocity: { label: 'Velocity', unit: 'm/s' },
   velocityX: { label: 'Velocity in x', unit: 'm/s' },

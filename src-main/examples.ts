@@ -4,7 +4,9 @@ import { allStudies } from '../src-common/studies/catalogue';
 import { quoted, suggest } from '../src-common/suggest';
 import { baseName } from '../src-common/text';
 
-type Listed = Pick<Example, 'name' | 'job' | 'summary'> & { case: { name: string } };
+/** Only the build reads it. */
+type Thumbnail = { thumbnail?: { field?: string; set?: Record<string, unknown> } };
+type Listed = Pick<Example, 'name' | 'job' | 'summary'> & Thumbnail & { case: { name: string } };
 
 /** Each file of `resources/examples` holds the examples of one model of flow. */
 const FILES = import.meta.glob<Listed[]>('../resources/examples/*.json', {
@@ -12,12 +14,14 @@ const FILES = import.meta.glob<Listed[]>('../resources/examples/*.json', {
   import: 'default',
 });
 
-export const FLOW_EXAMPLES: Example[] = Object.entries(FILES).flatMap(([path, listed]) => {
-  const card = baseName(path).replace(/\.json$/, '');
-  return listed.map(({ case: written, name, job, summary }) => {
-    return { name, title: written.name, card, job, summary, document: { format: 1, ...written } };
-  });
-});
+export const FLOW_EXAMPLES: (Example & Thumbnail)[] = Object.entries(FILES).flatMap(
+  ([path, listed]) => {
+    const card = baseName(path).replace(/\.json$/, '');
+    return listed.map(({ case: written, ...rest }) => {
+      return { ...rest, title: written.name, card, document: { format: 1, ...written } };
+    });
+  },
+);
 
 const STUDY_EXAMPLES: Example[] = allStudies().flatMap(([model, { card = model, job, examples }]) =>
   examples.map(({ name, title, summary, inputs }) => {

@@ -1,7 +1,9 @@
-// Builds `dist`, each part only if its sources have changed.
+// Builds `dist`, each part only if its sources have changed. Arguments name the only steps to take:
+// `node`, `window`, `kernels` or `kernels:SET`, `thumbnails` or `thumbnails:CARD`.
 import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { compile, equationSets, sourcesOf } from './kernels/build.js';
 import { root, whenChanged } from './project.js';
 
 const BUILD = ['tools/build.js', 'package.json', 'package-lock.json', 'src-common', 'resources'];
@@ -63,14 +65,10 @@ async function buildWindow() {
   });
 }
 
-async function buildKernels() {
-  await (await import('./kernels/build.js')).buildKernels();
-}
-
-async function buildThumbnails() {
+async function buildThumbnails(card) {
   const { runnerImport } = await import('vite');
   const { module } = await runnerImport(join(root, 'tools/thumbnails.js'), COMMON);
-  module.drawThumbnails();
+  module.drawThumbnails(card);
 }
 
 async function buildStudyThumbnails(model) {
@@ -103,19 +101,24 @@ async function buildPackage() {
 }
 
 const STEPS = {
-  kernels: [buildKernels, ['src-workers/kernels', 'src-workers/physics', 'tools/kernels']],
   node: [buildNode, [...BUILD, 'src-workers', 'src-main']],
   window: [buildWindow, [...BUILD, 'src-renderer']],
-  thumbnails: [
-    buildThumbnails,
-    ['resources/examples', 'tools/thumbnails.js', 'src-workers/physics'],
-  ],
 };
+
+for (const set of equationSets()) {
+  STEPS[`kernels:${set}`] = [() => compile(set), ['tools/kernels', ...sourcesOf(set)]];
+}
+
+for (const file of readdirSync(join(root, 'resources/examples'))) {
+  const card = file.replace(/\.json$/, '');
+  const sources = [`resources/examples/${file}`, 'tools/thumbnails.js'];
+  STEPS[`thumbnails:${card}`] = [() => buildThumbnails(card), sources];
+}
 
 for (const file of readdirSync(join(root, 'src-common/studies/models'))) {
   const model = file.replace(/\.ts$/, '');
   const sources = [`src-common/studies/models/${file}`, `src-workers/studies/${model}`];
-  STEPS[`thumbnails-${model}`] = [
+  STEPS[`thumbnails:study-${model}`] = [
     () => buildStudyThumbnails(model),
     [...sources, 'tools/study-thumbnails.js', 'tools/plot-picture.js'],
   ];
@@ -123,6 +126,10 @@ for (const file of readdirSync(join(root, 'src-common/studies/models'))) {
 
 if (process.argv.includes('--package')) STEPS.package = [buildPackage, STEPS.node[1]];
 
+const asked = process.argv.slice(2).filter((word) => !word.startsWith('--'));
+const isAsked = (name) => asked.some((word) => [name, name.split(':')[0]].includes(word));
+
 for (const [name, [step, inputs]] of Object.entries(STEPS)) {
-  await whenChanged(`dist/.stamps/${name}`, inputs, step);
+  if (asked.length > 0 && !isAsked(name)) continue;
+  await whenChanged(`dist/.stamps/${name.replace(':', '-')}`, inputs, step);
 }

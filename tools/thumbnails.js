@@ -1,6 +1,6 @@
 // Solves each example roughly, and draws its field for the gallery. Vite loads this, as it imports TypeScript.
 import { readFileSync } from 'node:fs';
-import { readCase } from '../src-common/case/schema';
+import { readCase, withInput } from '../src-common/case/schema';
 import { usualRange } from '../src-common/colours';
 import { frameAt } from '../src-common/frames';
 import { FLOW_EXAMPLES } from '../src-main/examples';
@@ -12,16 +12,23 @@ import { fieldPicture } from '../src-workers/results/picture';
 const SIZE = { width: 400, height: 200 };
 const ORDERS = 3.5;
 
-export function drawThumbnails() {
+/** An example's `thumbnail` may name its `field`, and `set` inputs that make it quicker. */
+export function drawThumbnails(card) {
   const session = new Session(
     (name) => new WebAssembly.Module(readFileSync(builtPath('kernels', `${name}.wasm`))),
   );
-  for (const { name, document } of FLOW_EXAMPLES) {
-    const flowCase = readCase({ mesh: { level: 'coarse' }, ...document });
+  for (const { name, document, thumbnail = {} } of FLOW_EXAMPLES.filter(
+    (one) => one.card === card,
+  )) {
+    const rough = Object.entries(thumbnail.set ?? {}).reduce(
+      (changed, [path, value]) => withInput(changed, path.split('.'), value),
+      { mesh: { level: 'coarse' }, ...document },
+    );
+    const flowCase = readCase(rough);
     flowCase.solver.orders = ORDERS;
     const solution = session.solve({ case: flowCase, files: new Map() });
     const { fields, time } = frameAt(solution);
-    const field = time === undefined ? 'mach' : 'density';
+    const field = thumbnail.field ?? (time === undefined ? 'mach' : 'density');
     const range = usualRange(field, [fields[field]]);
     writeOutput(
       builtPath('thumbnails', `${name}.png`),

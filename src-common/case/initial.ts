@@ -1,6 +1,7 @@
 // The `initial` section: a list of states, later ones over earlier.
 import { LIMITS } from '../limits';
 import { COORDINATE, PRESSURE, TEMPERATURE } from './flows';
+import type { FluidDescription } from './fluids/description';
 import { group, optionalNumber, optionalNumbers, type ValuesOf } from './inputs';
 import { list } from './tables';
 
@@ -61,10 +62,17 @@ function stateInputs(dimensions: number) {
   };
 }
 
-export function initialInput(dimensions: number, advanced: boolean) {
+export function initialInput(dimensions: number, advanced: boolean, fluid: FluidDescription) {
   const help = 'The flow at the start. Later states lie over earlier ones.';
-  const state = group({ label: 'State', help: '' }, stateInputs(dimensions));
+  const usual = Object.entries(stateInputs(dimensions)).filter(
+    ([key]) => !fluid.withoutState?.includes(key),
+  );
+  const state = group(
+    { label: 'State', help: '' },
+    { ...Object.fromEntries(usual), ...fluid.state },
+  );
   return list({ label: 'Initial state', help, advanced, start: {} }, state, LIMITS.initialStates);
 }
 
+/** A fluid may add keys of its own. */
 export type InitialState = ValuesOf<ReturnType<typeof stateInputs>>;

@@ -1,6 +1,7 @@
 // The `mesh` and `solver` sections.
 import { onlyIf } from './applicable';
 import type { CaseDocument } from './document';
+import type { FluidDescription } from './fluids/description';
 import { choice, number, optionalNumber, optionalNumbers, toggle, type ValuesOf } from './inputs';
 import { isTurbulent, viscosityIn } from './physics';
 import {
@@ -12,19 +13,7 @@ import {
   reachInputs,
   startInputs,
 } from './scheme-constants';
-import { isClassical } from './schemes';
-
-const SCHEMES = {
-  roe: 'Roe',
-  hllc: 'HLLC',
-  godunov: 'Godunov',
-  maccormack: 'MacCormack',
-  jameson: 'Jameson',
-  alpha: 'α-method',
-  hybrid: 'MacCormack–Godunov hybrid',
-};
-
-export type SchemeName = keyof typeof SCHEMES;
+import { isClassical, SCHEMES, type SchemeName } from './schemes';
 
 /** What the rest of a case says that bears on its numerics. */
 export interface Circumstances {
@@ -35,6 +24,7 @@ export interface Circumstances {
   geometry: string;
   dimensions: number;
   gathers: boolean;
+  fluid: FluidDescription;
 }
 
 export function meshInputs({ solver, physics, dimensions, gathers }: Circumstances) {
@@ -119,22 +109,28 @@ const pseudoTimeInputs = {
   }),
 };
 
+function onlyOf<K extends string>(options: Record<K, string>, allowed: K[]): Record<K, string> {
+  return Object.fromEntries(allowed.map((key) => [key, options[key]])) as Record<K, string>;
+}
+
 export function solverInputs(circumstances: Circumstances) {
-  const { solver, physics, isUnsteady, geometry } = circumstances;
+  const { solver, physics, isUnsteady, geometry, fluid } = circumstances;
   const isSteppedInTime = isUnsteady && !isTurbulent(viscosityIn(physics));
-  const usualMarching = isSteppedInTime || isClassical(solver.scheme) ? 'explicit' : 'implicit';
+  const usualMarching =
+    fluid.marching ?? (isSteppedInTime || isClassical(solver.scheme) ? 'explicit' : 'implicit');
+  const marchings = { implicit: 'Implicit', explicit: 'Explicit' };
   const isExplicit = usualMarching === 'explicit' || /^explicit$/i.test(String(solver.marching));
   return {
     scheme: choice({
       label: 'Scheme',
       help: 'Roe or HLLC for results; the five classical schemes to learn how they differ.',
-      options: SCHEMES,
-      default: 'roe',
+      options: onlyOf(SCHEMES, fluid.schemes),
+      default: (isUnsteady && fluid.unsteadyScheme) || fluid.schemes[0],
     }),
     marching: choice({
       label: 'Marching',
       help: 'Implicit is Newton’s method, in dual time if unsteady. Classical schemes are explicit.',
-      options: { implicit: 'Implicit', explicit: 'Explicit' },
+      options: fluid.marching ? onlyOf(marchings, [fluid.marching]) : marchings,
       default: usualMarching,
     }),
     ...onlyIf(!isClassical(solver.scheme), {

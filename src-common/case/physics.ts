@@ -2,6 +2,7 @@
 import { onlyIf } from './applicable';
 import type { CaseDocument } from './document';
 import { COORDINATE } from './flows';
+import type { FluidDescription } from './fluids/description';
 import { choice, group, number, optionalNumber, optionalNumbers, type ValuesOf } from './inputs';
 
 const VISCOSITIES = {
@@ -91,7 +92,7 @@ const profilesAt = optionalNumbers(
   1,
 );
 
-function physicsInputs(viscosity: Viscosity) {
+function physicsInputs(viscosity: Viscosity, { usesSutherland = false }: FluidDescription) {
   const canTrip = viscosity === 'spalart-allmaras' || viscosity === 'baldwin-lomax';
   return {
     viscosity: choice({
@@ -102,14 +103,22 @@ function physicsInputs(viscosity: Viscosity) {
     }),
     ...onlyIf(canTrip, { tripUpper: trip('upper'), tripLower: trip('lower') }),
     ...onlyIf(viscosity === 'k-epsilon', inflowTurbulence),
-    ...onlyIf(viscosity !== 'none', { profilesAt, ...transport }),
+    ...onlyIf(viscosity !== 'none', { profilesAt }),
+    ...onlyIf(viscosity !== 'none' && usesSutherland, transport),
   };
 }
 
-export function physicsGroup(circumstances: { physics: CaseDocument; dimensions: number }) {
+export function physicsGroup(circumstances: {
+  physics: CaseDocument;
+  dimensions: number;
+  fluid: FluidDescription;
+}) {
   const viscosity = viscosityIn(circumstances.physics);
   const hidden = circumstances.dimensions === 1 && viscosity === 'none';
-  return group({ label: 'Physics', help: '', hidden }, physicsInputs(viscosity));
+  return group(
+    { label: 'Physics', help: '', hidden },
+    physicsInputs(viscosity, circumstances.fluid),
+  );
 }
 
 export type PhysicsSettings = ValuesOf<ReturnType<typeof physicsInputs>>;

@@ -6,7 +6,7 @@ import { isStudy, type StudyCase } from '../studies/description';
 import { boundaries, boundaryInFull, boundaryInputs, type Boundary } from './boundaries';
 import { isSection, sectionOf, valueAt, withValue, type CaseDocument, type Path } from './document';
 import type { DuctFlow, FreeStream } from './flows';
-import { FLUIDS, type Fluid } from './fluids';
+import { FLUIDS, type Fluid } from './fluids/index';
 import { GEOMETRIES, type Geometry } from './geometries';
 import type { GeometryDescription } from './geometries/description';
 import { initialInput, type InitialState } from './initial';
@@ -83,16 +83,16 @@ function circumstancesOf(document: CaseDocument): Circumstances {
     geometry: typeof kind === 'string' ? kind.toLowerCase() : 'airfoil',
     dimensions,
     gathers,
+    fluid: variantOf(FLUIDS, valueAt(document, ['fluid', 'kind']), 'perfect-gas'),
   };
 }
 
 function makeShape(document: CaseDocument): Shape {
   if (isStudy(document)) return { ...heading, ...studyShape(document) };
   const geometry = geometryOf(document);
-  const fluid = variantOf(FLUIDS, valueAt(document, ['fluid', 'kind']), 'perfect-gas');
   const flow = geometry.flow?.(sectionOf(document.flow));
   const circumstances = circumstancesOf(document);
-  const { isUnsteady, dimensions } = circumstances;
+  const { isUnsteady, dimensions, fluid } = circumstances;
   const isSteadyByNature = flow !== undefined && !isUnsteady;
   const geometryKind = choice({
     label: 'Geometry',
@@ -109,22 +109,22 @@ function makeShape(document: CaseDocument): Shape {
   return {
     ...heading,
     geometry: group({ label: 'Shape', help: '' }, { kind: geometryKind, ...geometry.inputs }),
+    fluid: group(
+      { label: 'Fluid', help: '', advanced: fluid === FLUIDS['perfect-gas'] },
+      { kind: fluidKind, ...fluid.inputs },
+    ),
     flow: group(
       { label: 'Flow', help: '', variants: flow?.variants, hidden: !flow },
-      flow?.shape ?? {},
+      flow ? { ...flow.shape, ...fluid.flow } : {},
     ),
     physics: physicsGroup(circumstances),
-    initial: initialInput(dimensions, isSteadyByNature),
+    initial: initialInput(dimensions, isSteadyByNature, fluid),
     time: group(
       { label: 'Time', help: '', advanced: isSteadyByNature },
       timeInputs(isUnsteady, dimensions),
     ),
     mesh: group({ label: 'Mesh', help: '', hidden: !geometry.meshed }, meshInputs(circumstances)),
     boundaries,
-    fluid: group(
-      { label: 'Fluid', help: '', advanced: true },
-      { kind: fluidKind, ...fluid.inputs },
-    ),
     solver: group({ label: 'Numerics', help: '', advanced: true }, solverInputs(circumstances)),
   };
 }

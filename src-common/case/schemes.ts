@@ -1,5 +1,17 @@
 // Apart from the schema, so that the numerics can use them without loading it.
 
+export const SCHEMES = {
+  roe: 'Roe',
+  hllc: 'HLLC',
+  godunov: 'Godunov',
+  maccormack: 'MacCormack',
+  jameson: 'Jameson',
+  alpha: 'α-method',
+  hybrid: 'MacCormack–Godunov hybrid',
+};
+
+export type SchemeName = keyof typeof SCHEMES;
+
 /** The five explicit schemes that Stanescu (1994) compares. */
 export const CLASSICAL_SCHEMES = ['godunov', 'maccormack', 'jameson', 'alpha', 'hybrid'] as const;
 

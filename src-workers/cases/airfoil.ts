@@ -7,13 +7,14 @@ import type { CaseFiles } from '../../src-common/case/document';
 import type { GeometryOf } from '../../src-common/case/geometries';
 import { boundsOf, type Point } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
-import type { Handle, Job } from '../../src-common/solution';
+import type { Handle } from '../../src-common/solution';
 import { readAirfoil } from '../formats/airfoil';
 import { partSurfaces } from '../geometry/crossing';
 import { cstMode, cstOutline, cstPeak } from '../geometry/cst';
 import * as edits from '../geometry/edits';
 import { nacaOutline } from '../geometry/naca';
 import { between, measureSection, noseOf, tailOf, type Outline } from '../geometry/outline';
+import type { MediumJob } from '../media/medium';
 import { meshAirfoil } from '../mesh/airfoil';
 import { cellCountsOf, centreOr, readNamed, widened, type Domain } from './domain';
 import { firstCellOf, wallLayersOf } from './wall-layers';
@@ -132,9 +133,9 @@ export function shapeOf(airfoil: Airfoil, files: CaseFiles): Shape {
   };
 }
 
-export function airfoilDomain(airfoil: Airfoil, job: Job): Domain {
+export function airfoilDomain(airfoil: Airfoil, job: MediumJob): Domain {
   const { outline, quarterChord, ...described } = shapeOf(airfoil, job.files);
-  const layers = wallLayersOf(job.case);
+  const layers = wallLayersOf(job);
   const counts = cellCountsOf(job.case.mesh, 16, layers !== undefined);
   const grid = meshAirfoil(outline, ...counts, layers && firstCellOf(layers, 1));
   return {

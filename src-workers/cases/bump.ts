@@ -1,7 +1,8 @@
 import type { GeometryOf } from '../../src-common/case/geometries';
 import { boundsOf } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
-import type { Handle, Job } from '../../src-common/solution';
+import type { Handle } from '../../src-common/solution';
+import type { MediumJob } from '../media/medium';
 import { CHANNEL_HEIGHT, CHANNEL_LENGTH, meshBump, meshBumpEvenly, type Bump } from '../mesh/bump';
 import { widened, type Domain, type Ramp } from './domain';
 import { passageCellsOf } from './wall-layers';
@@ -48,14 +49,14 @@ function rampOf({ thickness, start: corner, end }: Bump): Ramp {
   };
 }
 
-export function bumpDomain(bump: GeometryOf<'bump'>, job: Job): Domain {
+export function bumpDomain(bump: GeometryOf<'bump'>, job: MediumJob): Domain {
   if (bump.end - bump.start < SHORTEST_BUMP) {
     const cause = `must lie at least ${SHORTEST_BUMP} past geometry.start, ${bump.start}`;
     throw new InputError(`geometry.end ${cause}.`, 'geometry.end');
   }
   const mesher = job.case.mesh.spacing === 'even' ? meshBumpEvenly : meshBump;
   const passage = { length: CHANNEL_LENGTH, height: CHANNEL_HEIGHT, hasFloor: true };
-  const grid = mesher(bump, ...passageCellsOf(job.case, 8, passage));
+  const grid = mesher(bump, ...passageCellsOf(job, 8, passage));
   const height = bump.thickness * (bump.end - bump.start);
   return {
     grid,

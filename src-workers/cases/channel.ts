@@ -1,8 +1,9 @@
 import type { GeometryOf } from '../../src-common/case/geometries';
 import { boundsOf } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
-import type { Handle, Job } from '../../src-common/solution';
+import type { Handle } from '../../src-common/solution';
 import { cornersOf, heightAt, slopeOf, type Polyline } from '../geometry/polyline';
+import type { MediumJob } from '../media/medium';
 import { meshBetween, stationsOf } from '../mesh/passage';
 import { widened, type Domain, type Ramp } from './domain';
 import { passageCellsOf } from './wall-layers';
@@ -93,7 +94,7 @@ function wallHandles(channel: Channel, walls: Walls, height: number): Handle[] {
     );
 }
 
-export function channelDomain(channel: Channel, job: Job): Domain {
+export function channelDomain(channel: Channel, job: MediumJob): Domain {
   const { axisymmetric } = channel;
   const warnings: string[] = [];
   const upper = lineOf(channel.upper ?? [], 'geometry.upper', job.files, warnings);
@@ -104,7 +105,7 @@ export function channelDomain(channel: Channel, job: Job): Domain {
   checkWalls(walls, shared, axisymmetric);
 
   const isAxis = axisymmetric && lower.y.every((y) => y === 0);
-  const [along, division] = passageCellsOf(job.case, 4, {
+  const [along, division] = passageCellsOf(job, 4, {
     length: shared[shared.length - 1] - shared[0],
     height: shared.reduce((most, x) => Math.max(most, heightAt(upper, x) - heightAt(lower, x)), 0),
     hasFloor: !isAxis,

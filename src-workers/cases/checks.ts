@@ -4,14 +4,11 @@ import type { FlowCase } from '../../src-common/case/schema';
 import { cellCountOf } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
 import { counted, LIMITS } from '../../src-common/limits';
+import type { Setup } from '../media/medium';
 import { EXPLICIT_SCHEMES } from '../solver/schemes/index';
-import { checkNoVacuum } from './initial';
-import type { Setup } from './setup';
 import type { Stream } from './stream';
 import { checkViscous } from './viscous-checks';
 
-/** Above this, air behind a shock is too hot to be a perfect gas. */
-const FASTEST_PERFECT_GAS = 5;
 /** Below this, an upwind flux without preconditioning overstates pressure differences. */
 const SLOWEST_ACCURATE = 0.1;
 
@@ -21,11 +18,6 @@ export function rangeWarnings(
 ): string[] {
   if (!isOncoming) return [];
   const warnings: string[] = [];
-  if (mach > FASTEST_PERFECT_GAS) {
-    warnings.push(
-      `Above Mach ${FASTEST_PERFECT_GAS}, air behind a shock is no longer a perfect gas.`,
-    );
-  }
   if (mach < SLOWEST_ACCURATE && !solver.preconditioning) {
     warnings.push(
       `Below Mach ${SLOWEST_ACCURATE} a scheme without preconditioning loses accuracy; Mach 0.2 is nearly incompressible.`,
@@ -109,12 +101,11 @@ function checkTargetLift({ flowCase: { flow, time }, scene }: Setup): void {
 }
 
 export function checkSolvable(setup: Setup): void {
-  const { flowCase, problem, scene } = setup;
+  const { flowCase, medium } = setup;
   if (flowCase.time.end === undefined) checkThroughFlow(setup);
   checkViscous(setup);
   checkScheme(setup);
   checkTargetLift(setup);
   checkSnapshots(setup);
-  if (problem.initial && flowCase.initial.length > 0)
-    checkNoVacuum(flowCase.fluid, scene.grid, problem.initial);
+  medium.check?.(setup);
 }

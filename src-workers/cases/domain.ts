@@ -6,6 +6,7 @@ import { InputError } from '../../src-common/input-error';
 import { counted, LIMITS } from '../../src-common/limits';
 import type { Handle } from '../../src-common/solution';
 import type { Polyline } from '../geometry/polyline';
+import type { Findings, Solved } from '../media/medium';
 import type { Weighting } from '../mesh/weighting';
 
 /** The first place where a wall turns into the flow, which makes a shock if that is supersonic. */
@@ -35,6 +36,8 @@ export interface Domain {
   /** The area along a duct or a channel, whose first two boundaries are its ends. */
   passage?: Polyline;
   ramp?: Ramp;
+  /** What this geometry reports besides the usual, for each frame. */
+  findingsOf?(solved: Solved): Findings;
   focus: Bounds;
   handles: Handle[];
   facts: Record<string, number>;

@@ -1,5 +1,5 @@
 import type { GeometryKind, GeometryOf } from '../../src-common/case/geometries';
-import type { Job } from '../../src-common/solution';
+import type { MediumJob } from '../media/medium';
 import { airfoilDomain } from './airfoil';
 import { boxDomain } from './box';
 import { bumpDomain } from './bump';
@@ -9,7 +9,7 @@ import { ductDomain } from './duct';
 import { importedDomain } from './imported-mesh';
 import { tubeDomain } from './tube';
 
-type Builders = { [K in GeometryKind]: (geometry: GeometryOf<K>, job: Job) => Domain };
+type Builders = { [K in GeometryKind]: (geometry: GeometryOf<K>, job: MediumJob) => Domain };
 
 const BUILDERS: Builders = {
   airfoil: airfoilDomain,
@@ -21,10 +21,10 @@ const BUILDERS: Builders = {
   mesh: importedDomain,
 };
 
-function build<K extends GeometryKind>(kind: K, geometry: GeometryOf<K>, job: Job): Domain {
+function build<K extends GeometryKind>(kind: K, geometry: GeometryOf<K>, job: MediumJob): Domain {
   return BUILDERS[kind](geometry, job);
 }
 
-export function domainOf(job: Job): Domain {
+export function domainOf(job: MediumJob): Domain {
   return build(job.case.geometry.kind, job.case.geometry, job);
 }

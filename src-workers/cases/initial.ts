@@ -1,50 +1,32 @@
-// The flow at the start, as the unknowns of `physics/euler`: density, u, v and pressure.
+// The flow at the start: a row of unknowns for each cell.
 import type { InitialState } from '../../src-common/case/initial';
-import { cellShapesOf, type Grid } from '../../src-common/grid';
+import { cellCountOf, cellShapesOf, type Grid } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
-import { placeInWords } from '../../src-common/outcome';
-import type { DuctTheory } from '../fluids/duct-flow';
-import { temperatureOf, type Gas, type Parcel } from '../fluids/perfect-gas';
-import { escapeSpeed } from '../fluids/riemann';
+import type { Described } from '../media/medium';
 
-const UNKNOWNS = 4;
-/** Three values that agree with the gas law to this share are taken as two. */
+/** The unknowns where one of a case's states lies over others. `path` is for refusing it. */
+export type LaidOver = (beneath: number[], state: InitialState, path: string) => number[];
+
+/** Three values that agree with the equation of state to this share are taken as two. */
 const AGREEMENT = 1e-3;
 
-/** Of density, pressure and temperature, the pressure beneath is kept first, then the temperature. */
-export function laidOver(gas: Gas, beneath: ArrayLike<number>, state: InitialState): number[] {
-  const { density, temperature, velocity } = state;
-  const hasBoth = density !== undefined && temperature !== undefined;
-  const pressure =
-    state.pressure ?? (hasBoth ? density * gas.gasConstant * temperature : beneath[3]);
-  const warmth = temperature ?? temperatureOf(gas, { density: beneath[0], pressure: beneath[3] });
-  const [u, v = 0] = velocity ?? [beneath[1], beneath[2]];
-  return [density ?? pressure / (gas.gasConstant * warmth), u, v, pressure];
+function refuse(path: string, cause: string): never {
+  throw new InputError(`${path} ${cause}.`, path);
 }
 
-function checkState(
-  gas: Gas,
-  { where, density, pressure, temperature }: InitialState,
-  path: string,
-): void {
-  const refuse = (key: string, cause: string) => {
-    throw new InputError(`${path}.${key} ${cause}.`, `${path}.${key}`);
-  };
-  if ((where.centre === undefined) !== (where.radius === undefined)) {
-    refuse('where', 'needs both a centre and a radius, or neither');
-  }
-  if (where.from?.some((from, axis) => from >= (where.to?.[axis] ?? Infinity))) {
-    refuse('where.to', 'must lie past where.from');
-  }
-  if (density === undefined || pressure === undefined || temperature === undefined) return;
-  const implied = temperatureOf(gas, { density, pressure });
-  if (Math.abs(temperature / implied - 1) > AGREEMENT) {
-    const lawful = `${Number(implied.toPrecision(5))} K`;
-    refuse(
-      'temperature',
-      `is ${temperature} K, but its density and pressure make ${lawful}. Give two of the three`,
-    );
-  }
+function checkRegion({ centre, radius, from, to }: InitialState['where'], path: string): void {
+  if ((centre === undefined) !== (radius === undefined))
+    refuse(path, 'needs both a centre and a radius, or neither');
+  if (from?.some((lower, axis) => lower >= (to?.[axis] ?? Infinity)))
+    refuse(`${path}.to`, 'must lie past where.from');
+}
+
+/** For a state that gives a temperature where its density and pressure already make one. */
+export function checkTemperature(written: number, implied: number, path: string): void {
+  if (Math.abs(written / implied - 1) <= AGREEMENT) return;
+  const lawful = `${Number(implied.toPrecision(5))} K`;
+  const cause = `is ${written} K, but its density and pressure make ${lawful}`;
+  refuse(`${path}.temperature`, `${cause}. Give two of the three`);
 }
 
 function isWithin(
@@ -57,84 +39,53 @@ function isWithin(
   return !centre || (x - centre[0]) ** 2 + (y - (centre[1] ?? y)) ** 2 < radius ** 2;
 }
 
-/** Lays a case's `initial` states over the flow, which is changed in place. */
+/** Lays a case's `initial` states over the flow, which is changed in place and returned. */
 export function layStates(
-  gas: Gas,
-  grid: Grid,
+  { flowCase, domain, warnings }: Described,
   flow: Float64Array,
-  states: InitialState[],
-  warnings: string[],
-): void {
-  const { x, y } = cellShapesOf(grid);
-  states.forEach((state, index) => {
-    checkState(gas, state, `initial.${index}`);
-    let isUsed = false;
+  laidOver: LaidOver,
+): Float64Array {
+  const { x, y } = cellShapesOf(domain.grid);
+  const width = flow.length / x.length;
+  flowCase.initial.forEach((state, index) => {
+    const path = `initial.${index}`;
+    checkRegion(state.where, `${path}.where`);
+    let beneath: number[] = [];
+    let laid: number[] | undefined;
     for (let cell = 0; cell < x.length; cell++) {
       if (!isWithin(state.where, x[cell], y[cell])) continue;
-      const own = flow.subarray(UNKNOWNS * cell, UNKNOWNS * (cell + 1));
-      own.set(laidOver(gas, own, state));
-      isUsed = true;
+      const own = flow.subarray(width * cell, width * (cell + 1));
+      // Most cells are like the last, and a state may be costly to find.
+      if (!laid || own.some((value, k) => value !== beneath[k])) {
+        beneath = [...own];
+        laid = laidOver(beneath, state, path);
+      }
+      own.set(laid);
     }
-    if (!isUsed) warnings.push(`initial.${index} covers the centre of no cell, and has no effect.`);
+    if (!laid) warnings.push(`${path} covers the centre of no cell, and has no effect.`);
   });
-}
-
-export function uniformFlow(uniform: number[], cells: number): Float64Array {
-  return new Float64Array(UNKNOWNS * cells).map((_, k) => uniform[k % UNKNOWNS]);
-}
-
-/** One-dimensional theory in each column of a passage, turned along the grid lines. */
-export function theoreticalFlow(grid: Grid, theory: DuctTheory): Float64Array {
-  const { x, y } = cellShapesOf(grid);
-  const along = grid.lines?.along ?? x.length;
-  const columns = Array.from({ length: along }, (_, i) => theory.at(x[i]));
-  const flow = new Float64Array(UNKNOWNS * x.length);
-  for (let cell = 0; cell < x.length; cell++) {
-    const { density, velocity, pressure } = columns[cell % along];
-    const behind = cell % along === 0 ? cell : cell - 1;
-    const angle = Math.atan2(y[behind + 1] - y[behind], x[behind + 1] - x[behind]);
-    flow.set(
-      [density, velocity * Math.cos(angle), velocity * Math.sin(angle), pressure],
-      UNKNOWNS * cell,
-    );
-  }
   return flow;
 }
 
-/** A cell's state, with its velocity along a unit direction. */
-export function parcelIn(flow: Float64Array, cell: number, alongX = 1, alongY = 0): Parcel {
-  const at = UNKNOWNS * cell;
-  return {
-    density: flow[at],
-    velocity: flow[at + 1] * alongX + flow[at + 2] * alongY,
-    pressure: flow[at + 3],
-  };
+export function uniformFlow(grid: Grid, uniform: number[]): Float64Array {
+  const width = uniform.length;
+  return new Float64Array(width * cellCountOf(grid)).map((_, k) => uniform[k % width]);
 }
 
-/** Refuses neighbours on a grid line that fly apart faster than the gas between them can follow. */
-export function checkNoVacuum(gas: Gas, grid: Grid, flow: Float64Array): void {
-  if (!grid.lines) return;
-  const { along } = grid.lines;
+/** A flow along x in each column of a passage, turned along the grid lines. */
+export function passageFlow(grid: Grid, stateAt: (x: number) => number[]): Float64Array {
   const { x, y } = cellShapesOf(grid);
-  const check = (a: number, b: number) => {
-    const gap = Math.hypot(x[b] - x[a], y[b] - y[a]);
-    const [left, right] = [a, b].map((cell) =>
-      parcelIn(flow, cell, (x[b] - x[a]) / gap, (y[b] - y[a]) / gap),
-    );
-    const [parting, escape] = [right.velocity - left.velocity, escapeSpeed(gas, left, right)];
-    if (parting < escape) return;
-    const place = placeInWords({
-      x: (x[a] + x[b]) / 2,
-      y: Number(((y[a] + y[b]) / 2).toFixed(12)),
-    });
-    const speeds = `${Number(parting.toPrecision(4))} m/s, and the gas can follow at only ${Number(escape.toPrecision(4))} m/s`;
-    throw new InputError(
-      `initial opens a vacuum at ${place}: its states part at ${speeds}.`,
-      'initial',
-    );
-  };
+  const along = grid.lines?.along ?? x.length;
+  const columns = Array.from({ length: along }, (_, i) => stateAt(x[i]));
+  const width = columns[0].length;
+  const flow = new Float64Array(width * x.length);
   for (let cell = 0; cell < x.length; cell++) {
-    if ((cell + 1) % along !== 0) check(cell, cell + 1);
-    if (cell + along < x.length) check(cell, cell + along);
+    const state = columns[cell % along];
+    const behind = cell % along === 0 ? cell : cell - 1;
+    const angle = Math.atan2(y[behind + 1] - y[behind], x[behind + 1] - x[behind]);
+    flow.set(state, width * cell);
+    flow[width * cell + 1] = state[1] * Math.cos(angle);
+    flow[width * cell + 2] = state[1] * Math.sin(angle);
   }
+  return flow;
 }

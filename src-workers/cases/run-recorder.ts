@@ -6,10 +6,10 @@ import {
   type RunSummary,
 } from '../../src-common/outcome';
 import type { Frame, Snapshot } from '../../src-common/solution';
+import type { Setup } from '../media/medium';
 import type { FlowReport } from '../results/flow-report';
 import { History } from '../results/history';
 import type { Iteration } from '../solver/driver';
-import type { Setup } from './setup';
 import { stallPlaceOf, resultWarnings } from './viscous-checks';
 
 /** The rows of the history over which the forces' swing is reported. */
@@ -73,7 +73,10 @@ export class RunRecorder {
       outcome: outcome?.kind ?? 'running',
       ...counts,
       cells: cellCountOf(this.setup.scene.grid),
-      warnings: [...this.setup.warnings, ...(outcome ? resultWarnings(this.setup, results) : [])],
+      warnings: [
+        ...this.setup.warnings,
+        ...(outcome ? [...resultWarnings(this.setup, results), ...this.report.warnings()] : []),
+      ],
       results: ending?.kind === 'stalled' ? { ...results, ...swingsOf(ending) } : results,
       verdict: ending ? verdictOf(ending, progress) : going,
       place: outcome && 'at' in outcome ? outcome.at : undefined,

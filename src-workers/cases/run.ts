@@ -2,6 +2,8 @@
 import type { FreeStream } from '../../src-common/case/flows';
 import type { RunOutcome, RunSummary } from '../../src-common/outcome';
 import type { Job, Position, Scene, Snapshot, Solution } from '../../src-common/solution';
+import { mediumOf } from '../media/index';
+import type { KernelsFor, Setup } from '../media/medium';
 import type { FlowReader } from '../results/flow-reader';
 import { FlowReport, type ReportedMesh } from '../results/flow-report';
 import { startingState } from '../results/transfer';
@@ -9,7 +11,7 @@ import type { Driver, Observer, Task } from '../solver/driver';
 import { copyOf } from '../solver/position';
 import { LiftTrim } from './lift-trim';
 import { RunRecorder } from './run-recorder';
-import { setUp, type Setup } from './setup';
+import { setUp } from './setup';
 import { viscousStreamOf } from './viscosity';
 import { stallPlaceOf } from './viscous-checks';
 
@@ -62,6 +64,7 @@ export class Run {
     private readonly job: Job,
     private setup: Setup,
     private readonly discretisation: Discretisation,
+    private readonly kernelsFor: KernelsFor,
     audience: Audience,
     startedAt: number,
   ) {
@@ -117,7 +120,7 @@ export class Run {
   /** Newton's method also finds steady flows that would never last. Past stall, time must tell. */
   private ifStable(converged: RunOutcome): RunOutcome {
     const { driver, reader } = this.discretisation;
-    const { flowCase, problem, stream, domain } = this.setup;
+    const { flowCase, problem, domain } = this.setup;
     if (flowCase.physics.viscosity === 'none' || !domain.body || !driver.disturb) return converged;
     if (flowCase.solver.orders < LEAST_TESTED_ORDERS) return converged;
     const separatedAt = stallPlaceOf(this.setup, this.report().inFull().results);
@@ -125,7 +128,7 @@ export class Run {
 
     const steady = reader.state(problem).values;
     const dragSwing = this.recorder.swing('CD', 2);
-    const step = (TIME_STEP * domain.body.length) / viscousStreamOf(flowCase, stream).speed;
+    const step = (TIME_STEP * domain.body.length) / viscousStreamOf(this.setup).speed;
     driver.disturb(this.task(flowCase.solver.orders), step, SETTLING_STEPS + SWING_STEPS);
     if (this.observer.shouldStop()) return { kind: 'stopped' };
     if (this.recorder.swing('CL', SWING_STEPS) > LEAST_SWING) {
@@ -148,11 +151,8 @@ export class Run {
     const trim = new LiftTrim(targetCL, flow, job.case.solver.orders, position);
     for (let start = firstGuess; ;) {
       const { domain, scene } = this.setup;
-      this.setup = setUp(
-        { ...job.case, flow: { ...flow, alpha: trim.alpha } },
-        domain,
-        scene.gridKey,
-      );
+      const turned = { ...job.case, flow: { ...flow, alpha: trim.alpha } };
+      this.setup = setUp(turned, mediumOf(turned, this.kernelsFor), domain, scene.gridKey);
       const report = this.report();
       this.recorder.follow(this.setup, report);
       const outcome = this.drive(trim.orders, start);

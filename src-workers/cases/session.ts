@@ -3,6 +3,8 @@ import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { cellCountOf, type Grid } from '../../src-common/grid';
 import type { Job, Preview, Solution } from '../../src-common/solution';
+import { mediumOf } from '../media/index';
+import type { KernelsFor, Setup } from '../media/medium';
 import type { FaceMesh } from '../mesh/face-mesh';
 import { joinPeriodic } from '../mesh/periodic';
 import { weightedMesh } from '../mesh/weighting';
@@ -14,7 +16,7 @@ import type { Domain } from './domain';
 import { domainOf } from './domains';
 import { cellsAskedFor, checkMemory } from './memory';
 import { Run, type Audience, type Discretisation } from './run';
-import { previewOf, setUp, type Setup } from './setup';
+import { previewOf, setUp } from './setup';
 import { threadsFor } from './threads';
 import { wallLayersOf } from './wall-layers';
 
@@ -54,7 +56,7 @@ export class Session {
   private readonly discretisation = new LastMade<Discretisation>();
 
   constructor(
-    private readonly kernelsFor: (equations: string) => WebAssembly.Module,
+    private readonly kernelsFor: KernelsFor,
     /** The bytes that a run may use. */
     private readonly memory?: number,
   ) {}
@@ -77,15 +79,16 @@ export class Session {
     audience.onStart?.(setup.scene);
     const threads = threadsFor(job.case, cellCountOf(setup.scene.grid), availableParallelism());
     const discretisation = this.discretise(setup, threads);
-    const run = new Run(job, setup, discretisation, audience, startedAt);
+    const run = new Run(job, setup, discretisation, this.kernelsFor, audience, startedAt);
     return discretisation.driver.finest.machine.withThreads(threads, () => run.solve());
   }
 
-  private setUp(job: Job): Setup {
+  private setUp(asked: Job): Setup {
+    const job = { ...asked, medium: mediumOf(asked.case, this.kernelsFor) };
     const key = [
       job.case.geometry,
       job.case.mesh,
-      wallLayersOf(job.case),
+      wallLayersOf(job),
       digestOf([...job.files.values()]),
     ];
     const { domain, gridKey } = this.domain.get(key, () => {
@@ -94,7 +97,7 @@ export class Session {
       return { domain, gridKey: gridKeyOf(domain.grid) };
     });
     checkMemory(job.case, cellCountOf(domain.grid), this.memory);
-    return setUp(job.case, domain, gridKey);
+    return setUp(job.case, job.medium, domain, gridKey);
   }
 
   private discretise(setup: Setup, threads: number): Discretisation {
@@ -113,7 +116,10 @@ export class Session {
       const mesh = faceMeshOf(setup);
       const machine = new Machine(this.kernelsFor(problem.equations));
       const driver = driverFor(machine, mesh, scene.grid.lines, method);
-      const reported = { boundaryFaces: mesh.boundaryFaces, cellX: mesh.cells.x };
+      const reported = {
+        boundaryFaces: mesh.boundaryFaces,
+        centres: { x: mesh.cells.x, y: mesh.cells.y },
+      };
       return { mesh: reported, driver, reader: new FlowReader(driver.finest) };
     });
   }

@@ -1,36 +1,42 @@
-// The viscosity of a case's gas: its own, or that which gives the Reynolds number asked for.
-import type { FlowCase } from '../../src-common/case/schema';
-import { parcelOf } from '../fluids/perfect-gas';
-import type { Stream } from './stream';
+// The viscosity of a case's fluid: its own, or that which gives the Reynolds number asked for.
+import { InputError } from '../../src-common/input-error';
+import type { Described, Medium } from '../media/medium';
+import SETS from '../physics/sets.json';
+import type { ViscousStream } from './stream';
 
-const ICE_POINT = 273.15;
+type Circumstances = Pick<Described, 'flowCase' | 'medium' | 'stream'>;
 
-export interface ViscousStream {
-  /** Sutherland's law: μ = factor × T^1.5 / (T + temperature). */
-  sutherland: { factor: number; temperature: number };
-  kinematicViscosity: number;
-  speed: number;
-  /** The length that the Reynolds number is formed with. */
-  length: number;
-  reynolds: number;
+export function refuseViscosity(
+  { flowCase }: Pick<Described, 'flowCase'>,
+  allowed: string[],
+): never {
+  const { physics, fluid } = flowCase;
+  const cause = `cannot be ${physics.viscosity} for the fluid ${fluid.kind}`;
+  throw new InputError(
+    `physics.viscosity ${cause}. Use ${allowed.join(' or ')}.`,
+    'physics.viscosity',
+  );
 }
 
-export function viscousStreamOf(flowCase: FlowCase, stream: Stream): ViscousStream {
-  const { geometry, fluid, flow, physics } = flowCase;
-  const { referenceViscosity = 0, sutherlandTemperature: temperature = 0 } = physics;
-  const shapeAt = (warmth: number) => warmth ** 1.5 / (warmth + temperature);
-  // Gas at rest is measured by a tenth of its speed of sound.
-  const { density, velocity: speed } = parcelOf(fluid, stream, stream.mach || 0.1);
+/** The folders of `physics` whose viscous terms are compiled with this mean flow. */
+export function viscousModelsOf(equations: string): string[] {
+  return (SETS as Record<string, string[]>)[equations];
+}
+
+export function viscousPartOf(circumstances: Circumstances): NonNullable<Medium['viscous']> {
+  return circumstances.medium.viscous ?? refuseViscosity(circumstances, ['none']);
+}
+
+export function viscousStreamOf(circumstances: Circumstances): ViscousStream {
+  const { flowCase, stream } = circumstances;
+  const { geometry, flow } = flowCase;
+  const own = viscousPartOf(circumstances).viscosityOf(stream);
+  // Fluid at rest is measured by a tenth of its speed of sound.
+  const speed = stream.speed || 0.1 * stream.soundSpeed;
   const length = geometry.kind === 'mesh' ? geometry.referenceLength : 1;
+  const inertia = stream.density * speed * length;
   const asked = 'reynolds' in flow ? flow.reynolds : undefined;
-  const viscosity = asked
-    ? (density * speed * length) / asked
-    : (referenceViscosity * shapeAt(stream.temperature)) / shapeAt(ICE_POINT);
-  return {
-    sutherland: { factor: viscosity / shapeAt(stream.temperature), temperature },
-    kinematicViscosity: viscosity / density,
-    speed,
-    length,
-    reynolds: asked ?? (density * speed * length) / viscosity,
-  };
+  const viscosity = asked ? inertia / asked : own;
+  const kinematicViscosity = viscosity / stream.density;
+  return { viscosity, kinematicViscosity, speed, length, reynolds: asked ?? inertia / viscosity };
 }

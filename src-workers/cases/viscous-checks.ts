@@ -3,9 +3,8 @@ import { isTurbulent } from '../../src-common/case/physics';
 import { isClassical } from '../../src-common/case/schemes';
 import { InputError } from '../../src-common/input-error';
 import { counted } from '../../src-common/limits';
+import type { Described, Setup } from '../media/medium';
 import { wallBoundsOf } from '../results/wall-paths';
-import type { Described } from './euler-problem';
-import type { Setup } from './setup';
 import { viscousStreamOf } from './viscosity';
 
 /** A flat plate's boundary layer turns turbulent between about these Reynolds numbers. */
@@ -57,7 +56,7 @@ export function viscousWarnings(described: Described): string[] {
   const { viscosity } = flowCase.physics;
   if (viscosity === 'none') return unusedWarnings(described);
   if (!stream.isOncoming) return [];
-  const { reynolds } = viscousStreamOf(flowCase, stream);
+  const { reynolds } = viscousStreamOf(described);
   const at = `At a Reynolds number of ${counted(Number(reynolds.toPrecision(2)))}`;
   if (viscosity === 'laminar' && reynolds > TRANSITION.latest)
     return [`${at}, real boundary layers are mostly turbulent.`];

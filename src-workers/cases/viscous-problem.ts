@@ -1,11 +1,12 @@
 // Turns the inviscid problem of a case into that of its viscous equation set.
 import { isTurbulent, type PhysicsSettings, type Viscosity } from '../../src-common/case/physics';
 import type { Scene } from '../../src-common/solution';
+import type { Described } from '../media/medium';
 import { surfaceOf, wallBoundsOf, wallPathsOf } from '../results/wall-paths';
 import type { FlowProblem } from '../solver/flow-problem';
-import type { Described } from './euler-problem';
 import { guessedLayers, type GuessedLayer } from './layer-guess';
-import { viscousStreamOf, type ViscousStream } from './viscosity';
+import type { ViscousStream } from './stream';
+import { refuseViscosity, viscousModelsOf, viscousPartOf, viscousStreamOf } from './viscosity';
 
 /** An unknown that the flow carries, as its equation set holds it. */
 interface Carried {
@@ -120,21 +121,25 @@ export function withViscosity(
   const { physics } = flowCase;
   if (physics.viscosity === 'none') return problem;
   const model = MODELS[physics.viscosity];
-  const viscous = viscousStreamOf(flowCase, stream);
+  const isCompiled = ({ equations }: Model) =>
+    viscousModelsOf(problem.equations).includes(equations);
+  if (!isCompiled(model)) {
+    const others = Object.entries(MODELS).flatMap(([name, one]) => (isCompiled(one) ? name : []));
+    refuseViscosity(described, ['none', ...others]);
+  }
+  const viscous = viscousStreamOf(described);
   const carried = model.carried?.(viscous, physics) ?? [];
   const inflow = carried.map((one) => one.inflow);
   const { uniform, initial, fluxScale } = problem;
   const layerAt = guessedLayers(viscous, isTurbulent(physics.viscosity), wallSizeOf(scene));
   return {
     ...problem,
-    equations: model.equations,
+    equations: `${problem.equations}.${model.equations}`,
     fluid: {
       ...problem.fluid,
       overSpeedRoom: 1 / viscous.speed,
       contactWidth: CONTACT_WIDTH,
-      sutherlandFactor: viscous.sutherland.factor,
-      sutherlandTemperature: viscous.sutherland.temperature,
-      overPrandtl: 1 / (physics.prandtl ?? 1),
+      ...viscousPartOf(described).constantsOf(stream, viscous),
     },
     uniform: [...uniform, ...inflow],
     initial: initial && withColumns(initial, uniform.length, inflow),

@@ -1,9 +1,8 @@
 // How finely a generated mesh must resolve its walls, from the Reynolds number.
 import { isTurbulent } from '../../src-common/case/physics';
-import type { FlowCase } from '../../src-common/case/schema';
+import type { MediumJob } from '../media/medium';
 import { sharesBetween } from '../mesh/wall-spacing';
 import { cellCountsOf } from './domain';
-import { streamOf } from './stream';
 import { viscousStreamOf } from './viscosity';
 
 export interface WallLayers {
@@ -22,12 +21,12 @@ const RESOLVED_Y_PLUS = 40;
 const WALL_FUNCTION_Y_PLUS = 50;
 
 /** Undefined for inviscid flow, and for gas at rest, which has no boundary layers to foresee. */
-export function wallLayersOf(flowCase: FlowCase): WallLayers | undefined {
+export function wallLayersOf({ case: flowCase, medium }: MediumJob): WallLayers | undefined {
   const { physics, mesh, boundaries, geometry } = flowCase;
   if (physics.viscosity === 'none' || geometry.kind === 'mesh') return undefined;
-  const stream = streamOf(flowCase);
+  const stream = medium.streamOf();
   if (!stream.isOncoming) return undefined;
-  const { speed, kinematicViscosity } = viscousStreamOf(flowCase, stream);
+  const { speed, kinematicViscosity } = viscousStreamOf({ flowCase, medium, stream });
   const usual =
     physics.viscosity === 'k-epsilon'
       ? WALL_FUNCTION_Y_PLUS
@@ -54,12 +53,12 @@ export function firstCellOf(
 
 /** The cells along a passage, and how it is divided across: into a count of cells, or at shares. */
 export function passageCellsOf(
-  flowCase: FlowCase,
+  job: MediumJob,
   leastAlong: number,
   { length, height, hasFloor }: { length: number; height: number; hasFloor: boolean },
 ): [along: number, division: number | number[]] {
-  const layers = wallLayersOf(flowCase);
-  const [along, across] = cellCountsOf(flowCase.mesh, leastAlong, layers !== undefined);
+  const layers = wallLayersOf(job);
+  const [along, across] = cellCountsOf(job.case.mesh, leastAlong, layers !== undefined);
   if (!layers) return [along, across];
   const isWall = (name: string) => !layers.open.includes(name);
   const first = firstCellOf(layers, length) / height;

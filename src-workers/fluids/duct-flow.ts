@@ -8,7 +8,7 @@ import {
   type Gas,
   type Parcel,
 } from './perfect-gas';
-import { rootOfRising } from './roots';
+import { rootOfRising } from '../numerics/roots';
 import { normalShock } from './shocks';
 
 export interface DuctEnds {
@@ -54,7 +54,7 @@ function isentropic(
   };
 }
 
-function leastAreaFrom(area: Polyline, from: number): number {
+export function leastAreaFrom(area: Polyline, from: number): number {
   return area.y.reduce(
     (least, y, k) => (area.x[k] >= from ? Math.min(least, y) : least),
     heightAt(area, from),

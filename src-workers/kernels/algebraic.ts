@@ -1,14 +1,14 @@
 // The eddy viscosity of Baldwin and Lomax, from the flow along each line that leaves a wall.
 import { State } from '../physics/equations';
-import { speedSquared } from '../physics/euler/state';
 import {
   dampedHeight,
   innerViscosity,
   outerViscosity,
   peakWeight,
 } from '../physics/navier-stokes/baldwin-lomax';
-import { larger, smaller, Values } from '../physics/pointwise';
-import { molecularViscosity, vorticityOf } from '../physics/viscous/stress';
+import { larger, smaller, square, Values } from '../physics/pointwise';
+import { densityOf, molecularViscosity } from '../physics/transport';
+import { vorticityOf } from '../physics/viscous/stress';
 import { Integers, Rows } from './arrays';
 import { Level } from './level';
 
@@ -22,11 +22,16 @@ export class WallLines {
   damped!: Values;
 }
 
+function speedSquared(state: State): f64 {
+  return square(state.u) + square(state.v);
+}
+
 function vorticityIn(level: Level, cell: i32): f64 {
   return Math.abs(vorticityOf(level.gradient.at(2 * cell), level.gradient.at(2 * cell + 1)));
 }
 
 function setAlongLine(level: Level, lines: WallLines, states: Rows<State>, line: i32): void {
+  const fluid = level.problem.fluid;
   const first = lines.start[line];
   const end = lines.start[line + 1];
   const atWall = states.at(lines.cell[first]);
@@ -37,8 +42,8 @@ function setAlongLine(level: Level, lines: WallLines, states: Rows<State>, line:
     shear = larger(shear, vorticityIn(level, lines.cell[place]));
     topSpeed2 = larger(topSpeed2, speedSquared(states.at(lines.cell[place])));
   }
-  const viscosity = molecularViscosity(level.problem.fluid, atWall);
-  const wallUnitsPerMetre = Math.sqrt((shear * atWall.density) / viscosity);
+  const viscosity = molecularViscosity(fluid, atWall);
+  const wallUnitsPerMetre = Math.sqrt((shear * densityOf(fluid, atWall)) / viscosity);
 
   let peak: f64 = 0;
   for (let place = first; place < end; place++) {
@@ -61,7 +66,7 @@ function setAlongLine(level: Level, lines: WallLines, states: Rows<State>, line:
     inner = larger(inner, innerViscosity(lines.damped[place], vorticityIn(level, cell)));
     const outer = outerViscosity(lines.height[place], moment / weights, peak, topSpeed2);
     const kinematic = peak > 0 ? smaller(inner, outer) : 0;
-    site.algebraicViscosity = site.intermittency * states.at(cell).density * kinematic;
+    site.algebraicViscosity = site.intermittency * densityOf(fluid, states.at(cell)) * kinematic;
   }
 }
 

@@ -1,5 +1,5 @@
 import { SHOCK_SENSOR, shockReadiness, State } from '../physics/equations';
-import { larger, square } from '../physics/pointwise';
+import { larger, square, Values } from '../physics/pointwise';
 import { loadPair, PAIRS, QUADS, Rows, storePair } from './arrays';
 import { Level, Part } from './level';
 
@@ -55,6 +55,20 @@ export function computeGradients(level: Level, states: Rows<State>, part: Part):
     readiest = larger(readiest, readiness[cell]);
   }
   return readiest;
+}
+
+/** The size of the gradient of one value for each cell. */
+export function computeSteepness(level: Level, values: Values, sizes: Values, part: Part): void {
+  for (let cell = part.firstCell, end = part.endCell; cell < end; cell++) {
+    let alongX: f64 = 0;
+    let alongY: f64 = 0;
+    for (let entry = level.stencilStart[cell]; entry < level.stencilStart[cell + 1]; entry++) {
+      const jump = values[level.stencilCell[entry]] - values[cell];
+      alongX += level.stencilWeight.at(entry).x * jump;
+      alongY += level.stencilWeight.at(entry).y * jump;
+    }
+    sizes[cell] = Math.sqrt(square(alongX) + square(alongY));
+  }
 }
 
 /** How far the neighbours' pressures lie from the plane through this cell's, squared and summed. */

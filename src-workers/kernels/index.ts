@@ -11,7 +11,7 @@ export {
   limitChanges,
   sumSquares,
 } from './cells';
-export { computeGradients, senseShocks } from './gradients';
+export { computeGradients, computeSteepness, senseShocks } from './gradients';
 export {
   addBoundaryJacobians,
   addFaceJacobians,
@@ -28,6 +28,7 @@ export {
   sweepBack,
   sweepForward,
 } from './matrix';
+export { addReactionJacobians, addReactions, relaxCells } from './reactions';
 export { addBoundaryFluxes, addFaceFluxes, KAPPA } from './residual';
 export { addSideForces, addTimeTerm, moveTimeTarget } from './sources';
 export { advance, beginStep, largestChange, setGlobalStep, setLocalSteps } from './march';

@@ -144,7 +144,7 @@ export function computeInertia(
   for (let cell = part.firstCell; cell < part.endCell; cell++) {
     const state = states.at(cell);
     const sweep = 0.5 * level.steppedPerimeter[cell] * fastestWave(problem.fluid, state);
-    const volumeOverStep = sweep / cfl + brake * drainRate(state, residual.at(cell));
+    const volumeOverStep = sweep / cfl + brake * drainRate(problem.fluid, state, residual.at(cell));
     toConserved(problem.fluid, state, part.baseFlux);
     for (let k = 0; k < UNKNOWNS; k++) {
       const moved = nudged(problem, state, k, part.left);

@@ -1,8 +1,8 @@
 // The cell loops of a step in time, which every explicit scheme shares.
 import { toConserved } from '../physics/carried';
+import { largestDiffusivity } from '../physics/diffusion';
 import { Conserved, DIFFUSES, State, sweepRate, toState } from '../physics/equations';
 import { larger, Span, square, Values } from '../physics/pointwise';
-import { largestDiffusivity } from '../physics/viscous/stress';
 import { loadPair, PAIRS, Records, Rows, storePair } from './arrays';
 import { Level, Part } from './level';
 

@@ -1,13 +1,13 @@
 // The viscous terms of the residual. The face loops call these, so that each face is read once.
 import {
   addDiffusion,
+  addFreeStress,
   addWallDiffusion,
   setSources,
   setTransport,
   Transport,
 } from '../physics/diffusion';
 import { BoundaryKind, Conserved, DIFFUSES, State } from '../physics/equations';
-import { addFreeStress } from '../physics/viscous/boundaries';
 import { gatherPair, loadPair, PAIRS, Rows, storePair, subtractFromPair } from './arrays';
 import { BoundaryFace, Face, Level, Link, Part } from './level';
 

@@ -1,3 +1,2 @@
-// The viscous terms of the equation set that the loops are compiled for. The build points this at
-// each set's own. A set that has none keeps these, which its loops never call.
+// The viscous terms that the loops are compiled for. The build points this at each model in turn.
 export * from './navier-stokes/diffusion';

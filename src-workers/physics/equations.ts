@@ -1,2 +1,2 @@
-// The equation set that the loops are compiled for. The build points this at each set in turn.
-export * from './euler/index';
+// The mean flow with its model of viscosity. The build points this at each model in turn.
+export * from './inviscid/index';

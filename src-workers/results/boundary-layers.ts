@@ -1,7 +1,6 @@
 // What a viscous flow does at its walls: friction, heat, separation, and profiles across the layer.
 import type { Columns, Curve } from '../../src-common/solution';
-import type { Setup } from '../cases/setup';
-import { machAtPressureRatio } from '../fluids/perfect-gas';
+import type { Setup } from '../media/medium';
 import type { FaceMesh } from '../mesh/face-mesh';
 import { wallLinesOf } from '../mesh/wall-lines';
 import type { FlowReader } from './flow-reader';
@@ -86,21 +85,20 @@ export class BoundaryLayers {
   /** Friction counts as positive where it pulls the wall downstream. */
   columnsAlong(path: WallPath): Columns {
     const { setup, onFaces, flux } = this;
-    const { stream, flowCase } = setup;
+    const { stream, medium } = setup;
     const along = (valueAt: (face: number) => number) => Float64Array.from(path.faces, valueAt);
     const shearStress = along((face) =>
       this.isWall(face) ? senseOf(path) * this.shearAt(face) : 0,
     );
-    const isentropicMach = along((face) =>
-      machAtPressureRatio(
-        flowCase.fluid,
-        Math.min(1, onFaces.pressure[face] / stream.total.pressure),
-      ),
-    );
+    const machAt = medium.viscous?.isentropicMach?.bind(undefined, stream);
+    const isentropic: Columns =
+      machAt && stream.isOncoming
+        ? { isentropicMach: along((face) => machAt(onFaces.pressure[face])) }
+        : {};
     const dynamic = dynamicPressureOf(setup);
     return {
       ...(stream.isOncoming
-        ? { cf: shearStress.map((stress) => stress / dynamic), isentropicMach }
+        ? { cf: shearStress.map((stress) => stress / dynamic), ...isentropic }
         : {}),
       shearStress,
       heatFlux: along((face) => (this.isWall(face) ? 0 - flux.energy[face] : 0)),

@@ -55,18 +55,15 @@ export class FlowReader {
     );
   }
 
-  /** The size of the first unknown's gradient. */
-  steepness(): Float64Array {
-    const { machine, gradient, cellCount, at: level, states } = this.level;
-    const { rowLength } = machine;
-    this.level.parts.run('computeGradients', level, states);
-    const rows = machine.reals(gradient, 2 * rowLength * cellCount);
-    const size = new Float64Array(cellCount);
-    for (let cell = 0; cell < cellCount; cell++) {
-      const at = 2 * rowLength * this.cellRank[cell];
-      size[cell] = Math.sqrt(rows[at] ** 2 + rows[at + rowLength] ** 2);
-    }
-    return size;
+  /** The size of the gradient of any values of the cells. */
+  steepness(values: Float64Array): Float64Array {
+    const { level, cellRank } = this;
+    const { machine, cellCount } = level;
+    const ordered = machine.reals(this.outputs, cellCount);
+    for (let cell = 0; cell < cellCount; cell++) ordered[cellRank[cell]] = values[cell];
+    const sizes = this.outputs + ordered.byteLength;
+    level.parts.run('computeSteepness', level.at, this.outputs, sizes);
+    return picked(machine.reals(sizes, cellCount), cellRank);
   }
 
   state({ typical: scale, origin, unknowns: names }: FlowProblem): FlowState {

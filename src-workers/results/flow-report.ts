@@ -1,12 +1,12 @@
 // What a user is shown of a flow: its numbers, its fields and its surface curves.
 import { isTurbulent } from '../../src-common/case/physics';
 import type { Columns, Curve, Frame } from '../../src-common/solution';
-import type { Setup } from '../cases/setup';
+import type { Findings, Setup, Solved } from '../media/medium';
 import { viscousStreamOf } from '../cases/viscosity';
 import type { FaceMesh } from '../mesh/face-mesh';
 import { BoundaryLayers } from './boundary-layers';
 import { caveatsOf } from './caveats';
-import { exactSolutionOf, type Exact } from './exact';
+import type { Exact } from './comparison';
 import type { FlowReader } from './flow-reader';
 import { dynamicPressureOf, forceCoefficients, massBalance, outletMean } from './integrals';
 import { layerPlots } from './layer-plots';
@@ -16,13 +16,32 @@ import { wallPathsOf, type WallPath } from './wall-paths';
 /** Little of the mesh is kept for this, as a large one's faces take much memory. */
 export interface ReportedMesh {
   boundaryFaces: FaceMesh['boundaryFaces'];
-  cellX: Float64Array;
+  centres: Solved['centres'];
+}
+
+/** Every equation set has these outputs. Whatever else it has is shown as it is. */
+const USUAL_OUTPUTS = [
+  'density',
+  'velocityX',
+  'velocityY',
+  'speed',
+  'pressure',
+  'temperature',
+  'mach',
+  'totalPressure',
+];
+
+function ownOf(outputs: Columns): Columns {
+  return Object.fromEntries(
+    Object.entries(outputs).filter(([name]) => !USUAL_OUTPUTS.includes(name)),
+  );
 }
 
 export class FlowReport {
   private readonly paths: WallPath[];
   private readonly faces: FaceMesh['boundaryFaces'];
   private readonly exact?: Exact;
+  private readonly warned = new Map<string, string>();
 
   constructor(
     private readonly setup: Setup,
@@ -31,7 +50,7 @@ export class FlowReport {
   ) {
     this.faces = mesh.boundaryFaces;
     this.paths = setup.scene.oneDimensional ? [] : wallPathsOf(setup.scene, setup.domain.traced);
-    this.exact = exactSolutionOf(setup);
+    this.exact = setup.medium.exactOf?.(setup);
   }
 
   /** The numbers that cost little, and so are kept for every iteration. */
@@ -41,16 +60,17 @@ export class FlowReport {
       ...forceCoefficients(this.setup, this.faces, flux),
       ...massBalance(this.setup, this.faces, flux),
       ...('targetCL' in this.setup.flowCase.flow ? { alpha: this.setup.stream.angle } : {}),
+      ...this.setup.medium.monitorsOf?.(this.flow),
     };
   }
 
   reference(): Record<string, number> {
-    const { domain, stream, scene, flowCase } = this.setup;
+    const { domain, stream, scene } = this.setup;
     if (!stream.isOncoming || scene.oneDimensional) return {};
     const pressures = {
       referencePressure: stream.pressure,
       dynamicPressure: dynamicPressureOf(this.setup),
-      ...(this.isViscous ? { reynolds: viscousStreamOf(flowCase, stream).reynolds } : {}),
+      ...(this.isViscous ? { reynolds: viscousStreamOf(this.setup).reynolds } : {}),
     };
     if (!domain.body || !stream.isFree) return pressures;
     const { length, centre } = domain.body;
@@ -58,21 +78,29 @@ export class FlowReport {
   }
 
   caveats(): string[] {
-    return caveatsOf(this.setup.flowCase.physics, this.isAroundBody);
+    const { flowCase, medium } = this.setup;
+    return [...(medium.caveats ?? []), ...caveatsOf(flowCase.physics, this.isAroundBody)];
+  }
+
+  /** Those of the frames so far. */
+  warnings(): string[] {
+    return [...this.warned.values()];
   }
 
   /** `time` is that of an unsteady flow. */
   inFull(time?: number): { results: Record<string, number>; frame: Frame } {
     const { setup, faces, reader } = this;
-    const cells = { ...reader.cellOutputs(), ...reader.transport() };
+    const outputs = reader.cellOutputs();
+    const cells = { ...reader.transport(), ...outputs };
     const layers = this.isViscous ? new BoundaryLayers(setup, faces, reader, cells) : undefined;
-    const curves = setup.scene.oneDimensional ? [this.profile(cells)] : this.wallCurves(layers);
+    const curves = setup.scene.oneDimensional ? [this.profile(outputs)] : this.wallCurves(layers);
     const floor = this.paths.reduce(
       (best, { floorLength }, k) => (floorLength > this.paths[best].floorLength ? k : best),
       0,
     );
     const hasStandingShocks = setup.stream.isOncoming && curves.length > 0;
     const comparison = this.exact?.(curves, time);
+    const findings = this.findingsOf({ ...this.flow, cells, curves, time });
     const results = {
       ...this.monitors(),
       alpha: this.isAroundBody ? setup.stream.angle : undefined,
@@ -86,21 +114,42 @@ export class FlowReport {
       ),
       ...layers?.results(this.paths, curves),
       ...comparison?.errors,
+      ...findings.results,
     };
     const known = Object.entries(results).filter((entry): entry is [string, number] =>
       Number.isFinite(entry[1]),
     );
     const frame: Frame = {
-      fields: this.fields(cells),
+      fields: this.fields(cells, ownOf(outputs)),
       curves: comparison ? [...curves, comparison.curve] : curves,
     };
-    if (layers)
-      frame.plots = layerPlots(
-        layers.profiles(this.paths),
-        isTurbulent(setup.flowCase.physics.viscosity),
-      );
+    const { viscosity } = setup.flowCase.physics;
+    const ofLayers = layers ? layerPlots(layers.profiles(this.paths), isTurbulent(viscosity)) : [];
+    const plots = [...findings.plots, ...ofLayers];
+    if (plots.length > 0) frame.plots = plots;
+    if (findings.lines.length > 0) frame.lines = findings.lines;
     if (time !== undefined) frame.time = time;
     return { results: Object.fromEntries(known), frame };
+  }
+
+  private get flow() {
+    const { setup, reader, faces, mesh } = this;
+    return { setup, reader, faces, centres: mesh.centres };
+  }
+
+  /** Those of the fluid and the geometry together. Their warnings are kept. */
+  private findingsOf(solved: Solved): Required<Omit<Findings, 'warnings'>> {
+    const { medium, domain } = this.setup;
+    const all = [medium, domain].map((source) => source.findingsOf?.(solved) ?? {});
+    if (solved.time === undefined) this.warned.clear();
+    for (const [topic, warning] of all.flatMap(({ warnings = {} }) => Object.entries(warnings))) {
+      if (warning && !this.warned.has(topic)) this.warned.set(topic, warning);
+    }
+    return {
+      results: Object.fromEntries(all.flatMap(({ results = {} }) => Object.entries(results))),
+      plots: all.flatMap(({ plots = [] }) => plots),
+      lines: all.flatMap(({ lines = [] }) => lines),
+    };
   }
 
   private get isViscous(): boolean {
@@ -135,7 +184,7 @@ export class FlowReport {
     };
   }
 
-  private fields(cells: Columns): Frame['fields'] {
+  private fields(cells: Columns, own: Columns): Frame['fields'] {
     const { mach, pressure, density, temperature, totalPressure, velocityX, velocityY, speed } =
       cells;
     const { stream, scene } = this.setup;
@@ -147,8 +196,9 @@ export class FlowReport {
       ...{ density, temperature },
       ...(scene.oneDimensional ? { velocity: velocityX } : { speed }),
       ...(stream.isOncoming ? { totalPressureLoss: loss() } : {}),
+      ...own,
       ...this.turbulence(cells),
-      schlieren: this.reader.steepness(),
+      schlieren: this.reader.steepness(density),
       ...(scene.oneDimensional ? {} : { velocityX, velocityY }),
     };
     return Object.fromEntries(
@@ -156,13 +206,24 @@ export class FlowReport {
     );
   }
 
-  private profile({ density, velocityX: velocity, pressure, temperature, mach }: Columns): Curve {
-    const x = this.mesh.cellX.slice();
-    return { boundary: 'profile', columns: { x, density, velocity, pressure, temperature, mach } };
+  private profile(outputs: Columns): Curve {
+    const { density, velocityX: velocity, pressure, temperature, mach } = outputs;
+    const usual = {
+      x: this.mesh.centres.x.slice(),
+      density,
+      velocity,
+      pressure,
+      temperature,
+      mach,
+    };
+    return { boundary: 'profile', columns: { ...usual, ...ownOf(outputs) } };
   }
 
   private wallCurves(layers?: BoundaryLayers): Curve[] {
     const onFaces = this.reader.boundaryOutputs();
+    const own = Object.entries(ownOf(onFaces));
+    // A perfect gas's follows from its Mach number.
+    if (own.length > 0) own.unshift(['temperature', onFaces.temperature]);
     return this.paths.map((path) => {
       const { boundary, side, faces } = path;
       const along = (values: Float64Array) => Float64Array.from(faces, (face) => values[face]);
@@ -176,6 +237,7 @@ export class FlowReport {
         // A slip wall has no friction.
         cf: new Float64Array(faces.length),
         ...layers?.columnsAlong(path),
+        ...Object.fromEntries(own.map(([name, values]) => [name, along(values)])),
       };
       return { boundary, side, columns };
     });

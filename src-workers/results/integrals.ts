@@ -1,13 +1,12 @@
 // Sums over the boundary, of the very fluxes that the solver balances.
 import type { Columns } from '../../src-common/solution';
-import type { Setup } from '../cases/setup';
+import type { Setup } from '../media/medium';
 import type { FaceMesh } from '../mesh/face-mesh';
 
 type BoundaryFaces = FaceMesh['boundaryFaces'];
 
-export function dynamicPressureOf({ problem }: Setup): number {
-  const [density, u, v] = problem.uniform;
-  return 0.5 * density * (u ** 2 + v ** 2);
+export function dynamicPressureOf({ stream }: Setup): number {
+  return 0.5 * stream.density * stream.speed ** 2;
 }
 
 /** CL, CD and CM of all the walls, for a body in a free stream, and in viscous flow the drag's parts. */
@@ -19,7 +18,7 @@ export function forceCoefficients(
   const { domain, stream, scene } = setup;
   if (!domain.body || !stream.isFree || !scene.kinds.includes('wall')) return {};
   const { length, centre } = domain.body;
-  const ambient = stream.pressure - setup.problem.fluid.basePressure;
+  const ambient = stream.pressure - setup.problem.basePressure;
   const angle = (stream.angle * Math.PI) / 180;
   let [forceX, forceY, noseUp, friction] = [0, 0, 0, 0];
   faces.boundary.forEach((boundary, face) => {

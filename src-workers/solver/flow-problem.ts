@@ -1,7 +1,10 @@
 /** A case in the terms of its equation set. Record values are named as in that set's source. */
 export interface FlowProblem {
   equations: string;
-  fluid: Record<string, number>;
+  /** An array is stored once, and its field takes the address. */
+  fluid: Record<string, number | Float64Array>;
+  /** The set's own sources: in the residual, or as a step of their own after each step in time. */
+  reactions?: 'coupled' | 'split';
   /** The upwind flux. Under a classical scheme it only measures the uniform flow's residual. */
   flux: string;
   order: number;
@@ -20,6 +23,8 @@ export interface FlowProblem {
   /** The size of each whole unknown, by which another run's flow is fitted to this one. */
   typical: number[];
   ambientPressure: number;
+  /** The pressure from which the momentum fluxes are counted. */
+  basePressure: number;
   /** The units in which the classical schemes state their constants (Stanescu 1994, equation 2.27). */
   units: { conserved: number[]; time: number };
   /** One for each boundary of the mesh. */

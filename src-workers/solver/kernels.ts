@@ -9,9 +9,12 @@ export interface PartedLoops {
   clearRows: [rows: At];
   copyRows: [from: At, to: At];
   computeGradients: [level: At, states: At];
+  computeSteepness: [level: At, values: At, sizes: At];
   senseShocks: [level: At, states: At];
   addSources: [level: At, states: At, residual: At];
   addFaceFluxes: [level: At, states: At, residual: At];
+  addReactions: [level: At, states: At, residual: At];
+  relaxCells: [level: At, states: At, seconds: number];
   addSideForces: [level: At, states: At, residual: At];
   addTimeTerm: [level: At, states: At, residual: At];
   moveTimeTarget: [level: At, states: At, share: number];
@@ -27,6 +30,7 @@ export interface PartedLoops {
   resetMatrix: [matrix: At, inertia: At];
   addFaceJacobians: [level: At, states: At, matrix: At, drawn: number];
   addSourceJacobians: [level: At, states: At, matrix: At];
+  addReactionJacobians: [level: At, states: At, matrix: At];
   addSideJacobians: [level: At, states: At, matrix: At];
   addTimeJacobians: [level: At, states: At, matrix: At];
   coarsenMatrix: [matrix: At, coarser: At];
@@ -71,6 +75,7 @@ export interface Kernels extends Record<keyof PartedLoops, unknown> {
   setAlgebraicViscosity: Loop<[level: At, lines: At, states: At]>;
   sumSquares: Loop<[residual: At, count: number, sums: At]>;
   describeStates: Loop<[fluid: At, states: At, count: number, outputs: At]>;
+  findProperties: Loop<[fluid: At, pressure: number, enthalpy: number, mix: At, found: At]>;
 
   addLineFluxes: Loop<[lines: At, family: At, rule: number, states: At, residual: At, part: At]>;
   addLineEndFluxes: Loop<[lines: At, rule: number, states: At, residual: At, part: At]>;

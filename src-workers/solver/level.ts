@@ -242,7 +242,7 @@ export class Level {
     const { machine } = this;
     const found = this.parts.largest('findUnphysical', this.at, states);
     if (found < 0) return undefined;
-    const name = machine.fieldsOf('State')[found % machine.unknowns] ?? 'turbulence';
+    const name = this.problem.unknowns[found % machine.unknowns];
     return { at: this.centreOf(Math.floor(found / machine.unknowns)), quantity: name };
   }
 
@@ -258,6 +258,7 @@ export class Level {
     if (viscous) parts.run('addSources', at, states, residual);
     parts.run('addFaceFluxes', at, states, residual);
     kernels.addBoundaryFluxes(at, states, residual, parts.whole);
+    if (this.problem.reactions === 'coupled') parts.run('addReactions', at, states, residual);
     if (this.hasSides) parts.run('addSideForces', at, states, residual);
     if (this.hasTimeTerm) parts.run('addTimeTerm', at, states, residual);
   }

@@ -34,6 +34,7 @@ export class Machine {
     shared: true,
   });
   private readonly layout: Layout;
+  private readonly stored = new WeakMap<Float64Array, Address>();
   private top: Address;
 
   constructor(private readonly module: WebAssembly.Module) {
@@ -94,6 +95,21 @@ export class Machine {
     const View = values instanceof Int32Array ? Int32Array : Float64Array;
     new View(this.memory.buffer, at, values.length).set(values);
     return at;
+  }
+
+  /** Puts in each array's place its address. One that never changes is so stored only once. */
+  withAddresses(values: Record<string, number | Float64Array>): Record<string, number> {
+    const addressOf = (array: Float64Array) => {
+      const at = this.stored.get(array) ?? this.store(array);
+      this.stored.set(array, at);
+      return at;
+    };
+    return Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [
+        name,
+        typeof value === 'number' ? value : addressOf(value),
+      ]),
+    );
   }
 
   fieldsOf(record: string): string[] {

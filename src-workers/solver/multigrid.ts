@@ -61,6 +61,8 @@ export class Multigrid {
     parts.run('addFaceJacobians', at, states, matrix, DRAWN * level.problem.slope);
     this.machine.kernels.addBoundaryJacobians(at, states, matrix, parts.whole);
     if (level.viscous) parts.run('addSourceJacobians', at, states, matrix);
+    if (level.problem.reactions === 'coupled')
+      parts.run('addReactionJacobians', at, states, matrix);
     if (level.hasSides) parts.run('addSideJacobians', at, states, matrix);
     if (level.hasTimeTerm) parts.run('addTimeJacobians', at, states, matrix);
     this.factor();

@@ -20,6 +20,9 @@ export class ProblemRecords {
   readonly conditions: Int32Array;
   /** The values from which the kernels count the unknowns. */
   origin: number[] = [];
+  /** The unknowns' names, for telling of a fault. */
+  unknowns: string[] = [];
+  reactions: FlowProblem['reactions'];
   /** 1 while the residual is of second order, and 0 at first. */
   slope = 0;
   private readonly originAt: Address;
@@ -62,7 +65,9 @@ export class ProblemRecords {
     const { machine, fluid, unknownScale, overFluxScale } = this;
     const writeRow = (at: Address, values: ArrayLike<number>) =>
       machine.reals(at, values.length).set(values);
-    machine.write('Fluid', fluid, problem.fluid);
+    machine.write('Fluid', fluid, machine.withAddresses(problem.fluid));
+    this.unknowns = problem.unknowns;
+    this.reactions = problem.reactions;
     const origin = (this.origin = problem.origin);
     writeRow(this.originAt, origin);
     writeRow(unknownScale, problem.unknownScale);
@@ -77,7 +82,7 @@ export class ProblemRecords {
       unknownScale,
       overFluxScale,
       origin: this.originAt,
-      ambientPressure: problem.ambientPressure - problem.fluid.basePressure,
+      ambientPressure: problem.ambientPressure - problem.basePressure,
     });
     this.setOrder(problem.order);
     for (const { at, stream, boundary, cell } of this.places.values()) {

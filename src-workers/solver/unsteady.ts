@@ -95,9 +95,16 @@ export class UnsteadySolver implements Driver {
   private tryStep(length: number, whole: number): Fault | undefined {
     const { march, finest } = this;
     march.setGlobalStep(length, length / whole);
-    const fault = this.stepper.step(length) ?? finest.faultIn(finest.states);
+    const fault = this.stepper.step(length) ?? finest.faultIn(finest.states) ?? this.relax(length);
     if (fault) march.rewind();
     return fault;
+  }
+
+  private relax(seconds: number): Fault | undefined {
+    const { finest } = this;
+    if (finest.problem.reactions !== 'split') return undefined;
+    finest.parts.run('relaxCells', finest.at, finest.states, seconds);
+    return finest.faultIn(finest.states);
   }
 
   private keep(time: number, observer: Observer): void {

@@ -1,33 +1,12 @@
 // What a study's solver gives. `MODEL/study.ts` exports `solve(inputs, progress): StudyAnswer`.
 import type { Bounds, Grid, Point } from '../../src-common/grid';
+import type { Sketch } from '../results/sketch';
 
-/** Named by one of the study's quantities, or by a title of its own with its unit. */
-export type StudyAxis = ({ quantity: string } | { title: string }) & {
-  /** `log` takes the values themselves; `exponents` takes their logarithms to base ten. */
-  scale?: 'log' | 'exponents';
-  /** In the terms in which the values are given. Without it, the axis shows them all. */
-  range?: [from: number, to: number];
-  flipped?: boolean;
-};
-
-export interface StudySeries {
-  label: string;
-  /** A NaN leaves a gap. */
-  x: ArrayLike<number>;
-  y: ArrayLike<number>;
-  style?: 'dashed' | 'dotted' | 'points';
-  /** An exact solution, a limit or a measurement: drawn in the text's colour, and never solid. */
-  reference?: boolean;
-}
-
-export interface StudyPlot {
-  /** Names its files, such as `growth-rate`. Runs are compared on the plots of one name. */
-  name: string;
-  title: string;
-  x: StudyAxis;
-  y: StudyAxis;
-  series: StudySeries[];
-}
+export type {
+  Sketch as StudyPlot,
+  SketchAxis as StudyAxis,
+  SketchSeries as StudySeries,
+} from '../results/sketch';
 
 /** Where the fields lie. `common/plane.ts` makes grids. */
 export interface StudyPlane {
@@ -55,7 +34,7 @@ export interface StudyFrame {
   /** Drawn over the field: an interface, a front, a path. */
   lines?: { x: ArrayLike<number>; y: ArrayLike<number> }[];
   /** The plots that change with the time slider. */
-  plots?: StudyPlot[];
+  plots?: Sketch[];
 }
 
 export interface StudyAnswer {
@@ -70,7 +49,7 @@ export interface StudyAnswer {
   /** What the model leaves out, beyond its description's `range`. */
   caveats?: string[];
   /** The most telling first. */
-  plots?: StudyPlot[];
+  plots?: Sketch[];
   plane?: StudyPlane;
   /** In order of time. */
   frames?: StudyFrame[];

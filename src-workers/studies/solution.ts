@@ -2,13 +2,12 @@
 import { createHash } from 'node:crypto';
 import { boundsOf, type Grid } from '../../src-common/grid';
 import type { RunStatus } from '../../src-common/outcome';
-import type { Axis, NamedPlot, Series } from '../../src-common/plots/plot';
+import type { NamedPlot } from '../../src-common/plots/plot';
 import { quantityOf, scoped, titleOf } from '../../src-common/quantities';
 import type { Frame, Scene, Solution, Summary } from '../../src-common/solution';
 import { studyNamed } from '../../src-common/studies/catalogue';
-import type { StudyAnswer, StudyAxis, StudyFrame, StudyPlot } from './answer';
-
-const REFERENCE_STYLES = ['dotted', 'dashed'] as const;
+import { plotOf as drawn, type Sketch } from '../results/sketch';
+import type { StudyAnswer, StudyFrame } from './answer';
 
 const NO_GRID: Grid = {
   points: new Float64Array(),
@@ -17,28 +16,8 @@ const NO_GRID: Grid = {
   boundaries: [],
 };
 
-function placesOn({ scale }: StudyAxis, values: ArrayLike<number>): Float64Array {
-  return Float64Array.from(values, (value) => (scale === 'log' ? Math.log10(value) : value));
-}
-
-function axisOf(model: string, axis: StudyAxis): Axis {
-  const range = axis.range && placesOn(axis, axis.range);
-  return {
-    title: 'title' in axis ? axis.title : titleOf(scoped(model, axis.quantity)),
-    exponents: axis.scale !== undefined,
-    flipped: axis.flipped,
-    range: range && [range[0], range[1]],
-  };
-}
-
-function plotOf(model: string, { name, title, x, y, series }: StudyPlot): NamedPlot {
-  let [colours, references] = [0, 0];
-  const drawn = series.map((one): Series => {
-    const line = { label: one.label, x: placesOn(x, one.x), y: placesOn(y, one.y) };
-    if (!one.reference) return { ...line, style: one.style, colour: colours++ };
-    return { ...line, style: one.style ?? REFERENCE_STYLES[references++ % 2] };
-  });
-  return { name, title, x: axisOf(model, x), y: axisOf(model, y), series: drawn };
+function plotOf(model: string, sketch: Sketch): NamedPlot {
+  return drawn(sketch, (quantity) => titleOf(scoped(model, quantity)));
 }
 
 function frameOf(model: string, { time, fields = {}, lines, plots }: StudyFrame): Frame {

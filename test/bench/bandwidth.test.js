@@ -1,7 +1,6 @@
 // How near the two hot loops come to the memory's bandwidth, on a mesh too large for the cache.
 import { expect, test } from 'vitest';
 import { readCase } from '../../src-common/case/schema';
-import { domainOf } from '../../src-workers/cases/domains';
 import { setUp } from '../../src-workers/cases/setup';
 import { connect } from '../../src-workers/mesh/face-mesh';
 import { hierarchyOf } from '../../src-workers/mesh/hierarchy';
@@ -11,7 +10,7 @@ import { Multigrid } from '../../src-workers/solver/multigrid';
 import { factorPattern } from '../../src-workers/solver/patterns';
 import { ProblemRecords } from '../../src-workers/solver/problem-records';
 import { median, report } from '../support/figures.js';
-import { kernelsFor } from '../support/solve.js';
+import { kernelsFor, meshed } from '../support/solve.js';
 
 const COPIED_BYTES = 2 ** 27;
 /** What a residual reads and writes for one quadrilateral, pass by pass, each array once. */
@@ -32,8 +31,8 @@ function secondsOf(work) {
 
 test('the residual’s and the sweep’s share of the memory bandwidth', () => {
   const flowCase = readCase({ flow: { mach: 0.8 }, mesh: { cells: [1000, 250] } });
-  const domain = domainOf({ case: flowCase, files: new Map() });
-  const { problem, scene } = setUp(flowCase, domain, '');
+  const { medium, domain } = meshed(flowCase);
+  const { problem, scene } = setUp(flowCase, medium, domain, '');
   const [source] = hierarchyOf(connect(domain.grid), domain.grid.lines);
   const machine = new Machine(kernelsFor('euler'));
   const records = new ProblemRecords(machine, source.mesh.boundaryFaces, scene.kinds, false);

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { readCase } from '../../src-common/case/schema';
-import { domainOf } from '../../src-workers/cases/domains';
 import { readMesh, writeMesh } from '../../src-workers/formats/mesh';
 import { median, report } from '../support/figures.js';
-import { solve } from '../support/solve.js';
+import { meshed, solve } from '../support/solve.js';
 
 function secondsOf(work) {
   const start = performance.now();
@@ -11,7 +10,7 @@ function secondsOf(work) {
   return (performance.now() - start) / 1000;
 }
 
-const gridOf = (document) => domainOf({ case: readCase(document), files: new Map() }).grid;
+const gridOf = (document) => meshed(readCase(document)).domain.grid;
 
 test('meshing beside solving', () => {
   // The quickest solve, and the first mesh, before the compiler has warmed to it.

@@ -2,6 +2,7 @@
 import { readCase } from '../../src-common/case/schema';
 import { boundsOf } from '../../src-common/grid';
 import { setUp } from '../../src-workers/cases/setup';
+import { mediumOf } from '../../src-workers/media/index';
 import { connect } from '../../src-workers/mesh/face-mesh';
 import { joinPeriodic } from '../../src-workers/mesh/periodic';
 import { structuredGrid } from '../../src-workers/mesh/structured';
@@ -31,7 +32,7 @@ export function boxOn(grid, kind, sections) {
   });
   const usualKinds = grid.boundaries.map(() => ({ kind }));
   const domain = { grid, usualKinds, focus: boundsOf(grid.points), warnings: [] };
-  const { problem, scene } = setUp(flowCase, domain, '');
+  const { problem, scene } = setUp(flowCase, mediumOf(flowCase, kernelsFor), domain, '');
   const periodic = new Map(kind === 'periodic' ? Object.keys(NAMES).entries() : []);
   const mesh = joinPeriodic(connect(grid), periodic);
   const { solver: settings, time } = flowCase;

@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { filesOf, readCase } from '../../src-common/case/schema';
 import { builtPath } from '../../src-main/installation';
+import { domainOf } from '../../src-workers/cases/domains';
 import { Session } from '../../src-workers/cases/session';
+import { mediumOf } from '../../src-workers/media/index';
 
 export function kernelsFor(equations) {
   return new WebAssembly.Module(readFileSync(builtPath('kernels', `${equations}.wasm`)));
@@ -26,4 +28,10 @@ export function solve(document, texts) {
 
 export function preview(document, texts) {
   return session.preview(jobOf(document, texts));
+}
+
+/** The mesh of a checked case, with its fluid. */
+export function meshed(flowCase) {
+  const medium = mediumOf(flowCase, kernelsFor);
+  return { medium, domain: domainOf({ case: flowCase, files: new Map(), medium }) };
 }

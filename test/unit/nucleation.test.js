@@ -9,7 +9,7 @@ import {
   SPECIES_NAMES,
   TERNARY,
 } from '../../src-common/studies/condensation';
-import { rootBetween } from '../../src-workers/studies/common/roots';
+import { rootBetween } from '../../src-workers/numerics/roots';
 import { contourOf, piecesOf } from '../../src-workers/studies/condensation/contours';
 import {
   diffusionShare,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { largestCubicRoot, rootBetween } from '../../src-workers/studies/common/roots';
+import { largestCubicRoot, rootBetween } from '../../src-workers/numerics/roots';
 import { vapourPressure } from '../../src-workers/studies/water-content/condensed';
 import { dewPointOf, saturatedContent } from '../../src-workers/studies/water-content/saturation';
 import { expectWithin } from '../support/figures.js';

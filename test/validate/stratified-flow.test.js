@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { rootBetween } from '../../src-workers/studies/common/roots';
+import { rootBetween } from '../../src-workers/numerics/roots';
 import { rungeKuttaStep } from '../../src-workers/studies/porous-boiling/runge-kutta';
 import { checkFigure, report } from '../support/figures.js';
 import { curveOf, example } from '../support/layers.js';

@@ -1,9 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import asc from 'assemblyscript/asc';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { root } from '../project.js';
-import { flatten } from './flatten.js';
-import { EmbedLayout } from './layout.js';
 
 const physics = join(root, 'src-workers', 'physics');
 const output = join(root, 'dist', 'kernels');
@@ -14,37 +11,71 @@ const FLAGS = [
   ['--initialMemory', '1', '--maximumMemory', '65536', '--use', 'abort='],
 ].flat();
 
-/** Loops that only one equation set has. */
-const OWN_LOOPS = { euler: ['classical/index.ts'], 'navier-stokes': ['algebraic.ts'] };
+/** Loops that only one set, mean flow or model of viscosity has. */
+const OWN_LOOPS = {
+  euler: { inviscid: ['classical/index.ts'] },
+  'any-fluid': { all: ['properties.ts'] },
+  all: { 'navier-stokes': ['algebraic.ts'] },
+};
 
-export async function compile(equations) {
-  const readFile = (name, base) => {
-    const path = resolve(base, name);
-    if (path === join(physics, 'equations.ts')) return `export * from './${equations}/index';`;
-    if (
-      path === join(physics, 'diffusion.ts') &&
-      existsSync(join(physics, equations, 'diffusion.ts'))
-    )
-      return `export * from './${equations}/diffusion';`;
-    return existsSync(path) ? readFileSync(path, 'utf8') : null;
-  };
-  const entries = ['index.ts', ...(OWN_LOOPS[equations] ?? [])];
-  const files = [
-    ...entries.map((entry) => `src-workers/kernels/${entry}`),
-    '--outFile',
-    join(output, `${equations}.wasm`),
-  ];
-  const names = process.env.FANNO_PROFILE ? ['--debug'] : [];
-  const { error, stderr } = await asc.main([...files, '--baseDir', root, ...FLAGS, ...names], {
-    readFile,
-    transforms: [flatten, EmbedLayout],
-  });
-  if (error) throw new Error(`The ${equations} kernels do not compile:\n${stderr}`);
+/** Each folder that `sets.json` lists, alone and as `FOLDER.MODEL` with each of its viscous models. */
+export function equationSets() {
+  const listed = JSON.parse(readFileSync(join(physics, 'sets.json'), 'utf8'));
+  return Object.entries(listed).flatMap(([folder, models]) => [
+    folder,
+    ...models.map((model) => `${folder}.${model}`),
+  ]);
 }
 
-/** Compiles the loops once for each folder of `physics` that has an `index.ts`. */
-export async function buildKernels() {
+function partsOf(set) {
+  const [folder, model = 'inviscid'] = set.split('.');
+  const flow = existsSync(join(physics, folder, 'substance.ts')) ? 'any-fluid' : folder;
+  const aliases = {
+    'equations.ts': `${model}/index`,
+    'diffusion.ts': `${model}/diffusion`,
+    'flow.ts': `${flow}/flow`,
+    'transport.ts': `${flow}/transport`,
+    'substance.ts': `${folder}/substance`,
+  };
+  const own = [flow, 'all'].flatMap((one) =>
+    [model, 'all'].flatMap((other) => OWN_LOOPS[one]?.[other] ?? []),
+  );
+  const entries = ['index.ts', ...own].map((entry) => join(root, 'src-workers/kernels', entry));
+  const read = (path) => {
+    const alias = dirname(path) === physics && aliases[basename(path)];
+    if (alias) return `export * from './${alias}';`;
+    return existsSync(path) ? readFileSync(path, 'utf8') : null;
+  };
+  return { entries, read };
+}
+
+/** The files that a set is compiled from, as paths from the root. */
+export function sourcesOf(set) {
+  const { entries, read } = partsOf(set);
+  const found = new Set(entries);
+  for (const path of found) {
+    for (const [, name] of (read(path) ?? '').matchAll(/from '(\.[^']*)'/g)) {
+      found.add(resolve(dirname(path), `${name}.ts`));
+    }
+  }
+  return [...found].map((path) => relative(root, path));
+}
+
+export async function compile(set) {
+  const [{ default: asc }, { flatten }, { EmbedLayout }] = await Promise.all([
+    import('assemblyscript/asc'),
+    import('./flatten.js'),
+    import('./layout.js'),
+  ]);
   mkdirSync(output, { recursive: true });
-  const sets = readdirSync(physics).filter((name) => existsSync(join(physics, name, 'index.ts')));
-  for (const equations of sets) await compile(equations);
+  const { entries, read } = partsOf(set);
+  const files = entries.map((entry) => relative(root, entry).replaceAll('\\', '/'));
+  const names = process.env.FANNO_PROFILE ? ['--debug'] : [];
+  const outFile = ['--outFile', join(output, `${set}.wasm`)];
+  const options = [...files, ...outFile, '--baseDir', root, ...FLAGS, ...names];
+  const { error, stderr } = await asc.main(options, {
+    readFile: (name, base) => read(resolve(base, name)),
+    transforms: [flatten, EmbedLayout],
+  });
+  if (error) throw new Error(`The ${set} kernels do not compile:\n${stderr}`);
 }

@@ -3,7 +3,7 @@
 import { Node, NodeKind, Token, CommonFlags, SourceKind } from 'assemblyscript';
 
 /** Loops of the form `for (let k = 0; k < COUNT; k++)` over these constants are unrolled. */
-const LARGEST_COUNT = { UNKNOWNS: 10, PAIRS: 5, QUADS: 3 };
+const LARGEST_COUNT = { UNKNOWNS: 10, FLOW_UNKNOWNS: 10, SPECIES: 4, PAIRS: 5, QUADS: 3 };
 
 function unrolled(loop) {
   const { condition, initializer, range } = loop;

@@ -1,4 +1,4 @@
-// The mean flow of a perfect gas, which the viscous equation sets share.
+// The Euler equations of a perfect gas. Every mean flow exports these names.
 export {
   Conserved,
   FLOW_UNKNOWNS,
@@ -11,7 +11,8 @@ export {
 } from './state';
 export { addPseudoMass, fastestWave } from './pseudo-sound';
 export { faceFlux, Scheme } from './fluxes/index';
-export { BoundaryKind, Condition } from './boundaries/condition';
+export { BoundaryKind, Condition } from '../condition';
+export { addReaction, relax } from '../inert';
 export { boundaryFlux } from './boundaries/index';
 export { describeState, Outputs } from './outputs';
 export {

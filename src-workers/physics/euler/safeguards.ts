@@ -26,7 +26,7 @@ export function relativeChange(gas: Fluid, state: State, change: State): f64 {
  * The volume that a residual would fill or drain each second. A conservative Jacobian loses its
  * diagonal where this is large beside the flow through the cell, as it is in a thin layer.
  */
-export function drainRate(state: State, residual: Conserved): f64 {
+export function drainRate(_gas: Fluid, state: State, residual: Conserved): f64 {
   return Math.abs(residual.mass) / state.density;
 }
 

@@ -1,11 +1,11 @@
-import { Condition } from '../euler/boundaries/condition';
-import { Conserved, Fluid, speedSquared, State } from '../euler/state';
+import { Condition } from '../condition';
+import { Conserved, Fluid, State } from '../flow';
 import { Normal, Site, square } from '../pointwise';
+import { densityOf, heatCapacityOf, molecularViscosity, overPrandtlOf } from '../transport';
+import { Conduction } from '../viscous/conduction';
 import { addWallTransfer, recoveredTemperature } from '../viscous/boundaries';
 import {
   addStressAndHeat,
-  Conduction,
-  molecularViscosity,
   setConduction,
   setHoopStress,
   slopeAcross,
@@ -27,6 +27,9 @@ import {
   wallUnits,
 } from './model';
 
+export { addFreeStress } from '../viscous/boundaries';
+export { largestDiffusivity } from '../viscous/stress';
+
 /** In a wall's cell ε is held to the log law's, by a pull this many times as quick as its eddies. */
 const WALL_PULL: f64 = 30;
 
@@ -43,8 +46,9 @@ export function setTransport(gas: Fluid, state: State, _site: Site, transport: T
   const molecular = molecularViscosity(gas, state);
   const k = Math.exp(state[ENERGY]);
   const epsilon = Math.exp(state[DISSIPATION]);
-  const eddy = (C_MU * state.density * square(k)) / epsilon;
-  setConduction(gas, state, molecular, eddy, transport);
+  const density = densityOf(gas, state);
+  const eddy = (C_MU * density * square(k)) / epsilon;
+  setConduction(gas, state, density, molecular, eddy, transport);
   transport.turbulentEnergy = k;
   transport.dissipation = epsilon;
   transport.energyByLogarithm = (molecular + eddy * (1.0 / SIGMA_K)) * k;
@@ -79,26 +83,27 @@ export function addWallDiffusion(
   flux: Conserved,
 ): void {
   const friction = frictionSpeed(transport.turbulentEnergy);
-  const kinematic = transport.molecularViscosity / own.density;
+  const kinematic = transport.molecularViscosity / transport.density;
   const uPlus = speedInWallUnits(wallUnits(friction, depth, kinematic));
-  const prandtl = 1.0 / gas.overPrandtl;
-  const cp = gas.enthalpyFactor * gas.gasConstant;
-  const drag = (own.density * friction) / uPlus;
-  const conductance = (own.density * friction * cp) / temperatureInWallUnits(uPlus, prandtl);
+  const prandtl = 1.0 / overPrandtlOf(gas, own);
+  const cp = heatCapacityOf(gas, own);
+  const drag = (transport.density * friction) / uPlus;
+  const conductance = (transport.density * friction * cp) / temperatureInWallUnits(uPlus, prandtl);
   const recovered = recoveredTemperature(gas, own, Math.cbrt(prandtl));
   addWallTransfer(gas, condition, own, drag, conductance, recovered, onWall, flux);
 }
 
 function setWallSources(state: State, transport: Transport, site: Site, source: Conserved): void {
   const friction = frictionSpeed(transport.turbulentEnergy);
-  const kinematic = transport.molecularViscosity / state.density;
+  const kinematic = transport.molecularViscosity / transport.density;
   const yPlus = wallUnits(friction, site.wallDistance, kinematic);
   const shear = square(friction) / (KAPPA * yPlus * kinematic);
-  const stress = (friction * Math.sqrt(speedSquared(state))) / speedInWallUnits(yPlus);
+  const stress =
+    (friction * Math.sqrt(square(state.u) + square(state.v))) / speedInWallUnits(yPlus);
   const epsilon = square(friction) * shear;
   const pull = (WALL_PULL * friction) / site.wallDistance;
-  source[ENERGY] = state.density * (stress * shear - epsilon);
-  source[DISSIPATION] = state.density * pull * (epsilon - transport.dissipation);
+  source[ENERGY] = transport.density * (stress * shear - epsilon);
+  source[DISSIPATION] = transport.density * pull * (epsilon - transport.dissipation);
 }
 
 export function setSources(
@@ -114,7 +119,7 @@ export function setSources(
     setWallSources(state, transport, site, source);
     return;
   }
-  const destruction = state.density * transport.dissipation;
+  const destruction = transport.density * transport.dissipation;
   const strain2 = strainSquared(alongX, alongY, state.v * site.overRadius);
   const production = boundedProduction(transport.eddyViscosity * strain2, destruction);
   const frequency = transport.dissipation / transport.turbulentEnergy;

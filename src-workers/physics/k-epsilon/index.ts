@@ -1,10 +1,11 @@
 // The Reynolds-averaged equations with k and ε. The unknowns are their logarithms, so that both
 // stay positive over their many decades; the equations still conserve k and ε themselves.
+import { FLOW_UNKNOWNS } from '../flow';
 import { larger, smaller } from '../pointwise';
 
-export * from '../euler/flow';
+export * from '../flow';
 
-export const UNKNOWNS: i32 = 6;
+export const UNKNOWNS: i32 = FLOW_UNKNOWNS + 2;
 export const DIFFUSES: bool = true;
 
 export function perMass(unknown: f64): f64 {

@@ -1,10 +1,11 @@
 // The standard k–ε model and its wall functions (Launder and Spalding 1974).
+import { FLOW_UNKNOWNS } from '../flow';
 import { square } from '../pointwise';
-import { TURBULENT_PRANDTL } from '../viscous/stress';
+import { TURBULENT_PRANDTL } from '../viscous/conduction';
 
 /** The places of ln k and ln ε among the unknowns. */
-export const ENERGY: i32 = 4;
-export const DISSIPATION: i32 = 5;
+export const ENERGY: i32 = FLOW_UNKNOWNS;
+export const DISSIPATION: i32 = FLOW_UNKNOWNS + 1;
 
 export const C_MU: f64 = 0.09;
 export const C1: f64 = 1.44;

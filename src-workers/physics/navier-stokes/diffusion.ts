@@ -1,17 +1,22 @@
-// Every viscous equation set has a file of this name, which exports these names to the loops.
-import { Condition } from '../euler/boundaries/condition';
-import { Conserved, Fluid, State } from '../euler/state';
+// Every model of viscosity has a file of this name, which exports these names to the loops.
+import { Condition } from '../condition';
+import { Conserved, Fluid, State } from '../flow';
 import { Site } from '../pointwise';
+import { densityOf, molecularViscosity } from '../transport';
+import { Conduction } from '../viscous/conduction';
 import { addResolvedWall } from '../viscous/boundaries';
-import { Conduction, molecularViscosity, setConduction } from '../viscous/stress';
+import { setConduction } from '../viscous/stress';
 
 export { addStressAndHeat as addDiffusion, setHoopStress as setSources } from '../viscous/stress';
+export { addFreeStress } from '../viscous/boundaries';
+export { largestDiffusivity } from '../viscous/stress';
 
 @unmanaged
 export class Transport extends Conduction {}
 
 export function setTransport(gas: Fluid, state: State, site: Site, transport: Transport): void {
-  setConduction(gas, state, molecularViscosity(gas, state), site.algebraicViscosity, transport);
+  const molecular = molecularViscosity(gas, state);
+  setConduction(gas, state, densityOf(gas, state), molecular, site.algebraicViscosity, transport);
 }
 
 export function addWallDiffusion(

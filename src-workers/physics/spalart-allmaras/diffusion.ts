@@ -1,18 +1,21 @@
 // The equation for ν̃, times the density so that it is conserved (Allmaras and others 2012, equation 9).
-import { Condition } from '../euler/boundaries/condition';
-import { Conserved, Fluid, State } from '../euler/state';
+import { Condition } from '../condition';
+import { Conserved, Fluid, State } from '../flow';
 import { Normal, Site, square } from '../pointwise';
+import { densityAlong, densityOf, molecularViscosity } from '../transport';
+import { Conduction } from '../viscous/conduction';
 import { addResolvedWall } from '../viscous/boundaries';
 import {
   addStressAndHeat,
-  Conduction,
-  molecularViscosity,
   setConduction,
   setHoopStress,
   slopeAcross,
   vorticityOf,
 } from '../viscous/stress';
 import { CB2, fn, fv1, netProduction, SIGMA, WORKING } from './model';
+
+export { addFreeStress } from '../viscous/boundaries';
+export { largestDiffusivity } from '../viscous/stress';
 
 @unmanaged
 export class Transport extends Conduction {
@@ -22,9 +25,10 @@ export class Transport extends Conduction {
 
 export function setTransport(gas: Fluid, state: State, _site: Site, transport: Transport): void {
   const molecular = molecularViscosity(gas, state);
-  const working = state.density * state[WORKING];
+  const density = densityOf(gas, state);
+  const working = density * state[WORKING];
   const chi = working / molecular;
-  setConduction(gas, state, molecular, working * fv1(chi), transport);
+  setConduction(gas, state, density, molecular, working * fv1(chi), transport);
   transport.chi = chi;
   transport.diffusivity = (molecular + working * fn(chi)) * (1.0 / SIGMA);
 }
@@ -77,7 +81,9 @@ export function setSources(
     site.intermittency,
   );
   const spreading = (CB2 / SIGMA) * (square(alongX[WORKING]) + square(alongY[WORKING]));
-  const withDensity = alongX.density * alongX[WORKING] + alongY.density * alongY[WORKING];
+  const withDensity =
+    densityAlong(alongX) * alongX[WORKING] + densityAlong(alongY) * alongY[WORKING];
   source[WORKING] =
-    state.density * (net + spreading) - (transport.diffusivity * withDensity) / state.density;
+    transport.density * (net + spreading) -
+    (transport.diffusivity * withDensity) / transport.density;
 }

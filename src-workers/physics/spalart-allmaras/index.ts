@@ -1,10 +1,11 @@
 // The Reynolds-averaged equations with one more unknown, the working viscosity ν̃.
+import { FLOW_UNKNOWNS } from '../flow';
 import { larger, smaller } from '../pointwise';
 
-export * from '../euler/flow';
+export * from '../flow';
 export { perMass } from '../nothing-carried';
 
-export const UNKNOWNS: i32 = 5;
+export const UNKNOWNS: i32 = FLOW_UNKNOWNS + 1;
 export const DIFFUSES: bool = true;
 
 /** Where ν̃ is small it may pass through zero. */

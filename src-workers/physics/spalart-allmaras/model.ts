@@ -1,9 +1,10 @@
 // Spalart and Allmaras (1994) in the negative form of Allmaras, Johnson and Spalart (2012), as
 // NASA's Turbulence Modeling Resource defines SA-neg.
+import { FLOW_UNKNOWNS } from '../flow';
 import { inverseSixthRoot, smaller, square } from '../pointwise';
 
 /** The place of ν̃ among the unknowns. */
-export const WORKING: i32 = 4;
+export const WORKING: i32 = FLOW_UNKNOWNS;
 
 export const SIGMA: f64 = 2.0 / 3.0;
 export const CB2: f64 = 0.622;

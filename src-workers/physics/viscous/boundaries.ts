@@ -1,16 +1,15 @@
 // What viscosity adds at a boundary. `depth` is the distance to it from the cell's centre.
-import { BoundaryKind, Condition } from '../euler/boundaries/condition';
+import { BoundaryKind, Condition } from '../condition';
+import { Conserved, Fluid, State } from '../flow';
+import { larger, Normal, square } from '../pointwise';
 import {
-  absolutePressure,
-  Conserved,
-  Fluid,
-  normalVelocity,
-  speedSquared,
-  State,
+  heatCapacityOf,
+  overPrandtlOf,
+  setTemperature,
   temperatureOf,
-} from '../euler/state';
-import { larger, Normal } from '../pointwise';
-import { Conduction, viscosityAt } from './stress';
+  viscosityAt,
+} from '../transport';
+import { Conduction } from './conduction';
 
 /**
  * A wall that holds the fluid still. `drag` is its stress over the cell's speed, `conductance` its
@@ -32,15 +31,15 @@ export function addWallTransfer(
   flux.momentumX += drag * own.u;
   flux.momentumY += drag * own.v;
   flux.energy -= isHeld ? conductance * (temperature - recovered) : condition.heatFlux;
-  onWall.density = absolutePressure(gas, onWall) / (gas.gasConstant * temperature);
+  setTemperature(gas, onWall, temperature);
   onWall.u = 0;
   onWall.v = 0;
 }
 
 /** The temperature of an adiabatic wall below a cell, where friction gives back this share of its speed. */
 export function recoveredTemperature(gas: Fluid, own: State, recovery: f64): f64 {
-  const cp = gas.enthalpyFactor * gas.gasConstant;
-  return temperatureOf(gas, own) + (0.5 * recovery * speedSquared(own)) / cp;
+  const kinetic = 0.5 * (square(own.u) + square(own.v));
+  return temperatureOf(gas, own) + (recovery * kinetic) / heatCapacityOf(gas, own);
 }
 
 /** A wall whose first cell lies in the viscous sublayer, which is a Couette flow. */
@@ -54,9 +53,10 @@ export function addResolvedWall(
 ): void {
   const inner = temperatureOf(gas, own);
   const held = condition.wallTemperature;
-  const drag = viscosityAt(gas, held > 0 ? 0.5 * (inner + held) : inner) / depth;
-  const conductance = drag * gas.overPrandtl * gas.enthalpyFactor * gas.gasConstant;
-  const recovered = recoveredTemperature(gas, own, 1.0 / gas.overPrandtl);
+  const drag = viscosityAt(gas, own, held > 0 ? 0.5 * (inner + held) : inner) / depth;
+  const overPrandtl = overPrandtlOf(gas, own);
+  const conductance = drag * overPrandtl * heatCapacityOf(gas, own);
+  const recovered = recoveredTemperature(gas, own, 1.0 / overPrandtl);
   addWallTransfer(gas, condition, own, drag, conductance, recovered, onWall, flux);
 }
 
@@ -79,7 +79,7 @@ export function addFreeStress(
   const uAlong = alongY.u * normal.x - alongX.u * normal.y;
   const vAlong = alongY.v * normal.x - alongX.v * normal.y;
   const isMirror = condition.kind == BoundaryKind.symmetry;
-  const opening = isMirror ? -normalVelocity(own, normal) / depth : 0;
+  const opening = isMirror ? -(own.u * normal.x + own.v * normal.y) / depth : 0;
   const swelling = opening + vAlong * normal.x - uAlong * normal.y + own.v * overRadius;
   const outward = viscosity * (2 * opening - (2.0 / 3.0) * swelling);
   const sideways = isMirror ? 0 : viscosity * (uAlong * normal.x + vAlong * normal.y);

@@ -1,42 +1,24 @@
 // Newton's stress and Fourier's heat flux, with an eddy viscosity added to both.
-import { absolutePressure, Conserved, Fluid, State, temperatureOf } from '../euler/state';
-import { larger, Normal, Site, square } from '../pointwise';
+import { Conserved, FLOW_UNKNOWNS, Fluid, State } from '../flow';
+import { Normal, Site, square } from '../pointwise';
+import { fastestSpreading, setHeatSlopes } from '../transport';
+import { Conduction } from './conduction';
 
-export const TURBULENT_PRANDTL: f64 = 0.9;
-
-/** A cell's coefficients. A face takes the mean of its two cells'. */
-@unmanaged
-export class Conduction {
-  molecularViscosity!: f64;
-  eddyViscosity!: f64;
-  /** The conductivity times the temperature's slopes, as the gradients are of ρ and p. */
-  heatByDensity!: f64;
-  heatByPressure!: f64;
-}
-
-export function viscosityAt(gas: Fluid, temperature: f64): f64 {
-  const rise = temperature * Math.sqrt(temperature);
-  return (gas.sutherlandFactor * rise) / (temperature + gas.sutherlandTemperature);
-}
-
-export function molecularViscosity(gas: Fluid, state: State): f64 {
-  return viscosityAt(gas, temperatureOf(gas, state));
-}
+/** The mean flow's unknowns from here on are shares of its mass. */
+const FIRST_SPECIES: i32 = 4;
 
 export function setConduction(
   gas: Fluid,
   state: State,
+  density: f64,
   molecular: f64,
   eddy: f64,
   conduction: Conduction,
 ): void {
-  const conductivityOverCp = molecular * gas.overPrandtl + eddy * (1.0 / TURBULENT_PRANDTL);
-  const volume = 1.0 / state.density;
-  const byPressure = conductivityOverCp * gas.enthalpyFactor * volume;
+  conduction.density = density;
   conduction.molecularViscosity = molecular;
   conduction.eddyViscosity = eddy;
-  conduction.heatByPressure = byPressure;
-  conduction.heatByDensity = -byPressure * absolutePressure(gas, state) * volume;
+  setHeatSlopes(gas, state, conduction);
 }
 
 function totalViscosity(conduction: Conduction): f64 {
@@ -61,8 +43,7 @@ export function strainSquared(alongX: State, alongY: State, stretching: f64): f6
 
 /** That of momentum or of heat, whichever spreads faster. */
 export function largestDiffusivity(gas: Fluid, state: State, conduction: Conduction): f64 {
-  const factor = larger(4.0 / 3.0, gas.gamma * gas.overPrandtl);
-  return (factor * totalViscosity(conduction)) / state.density;
+  return (fastestSpreading(gas, state) * totalViscosity(conduction)) / conduction.density;
 }
 
 /** Adds the stress, its work and the heat flux across a face between two states. */
@@ -85,14 +66,18 @@ export function addStressAndHeat(
   const pullX = viscosity * ((2 * alongX.u - swelling) * normal.x + shear * normal.y);
   const pullY = viscosity * (shear * normal.x + (2 * alongY.v - swelling) * normal.y);
 
-  const densitySlope = alongX.density * normal.x + alongY.density * normal.y;
   const pressureSlope = alongX.pressure * normal.x + alongY.pressure * normal.y;
-  const byDensity = (ofLeft.heatByDensity + ofRight.heatByDensity) * densitySlope;
+  const heatByFirst = ofLeft.heatByFirst + ofRight.heatByFirst;
+  const byFirst = heatByFirst * slopeAcross(alongX, alongY, 0, normal);
   const byPressure = (ofLeft.heatByPressure + ofRight.heatByPressure) * pressureSlope;
 
   flux.momentumX -= pullX;
   flux.momentumY -= pullY;
-  flux.energy -= pullX * u + pullY * v + 0.5 * (byDensity + byPressure);
+  flux.energy -= pullX * u + pullY * v + 0.5 * (byFirst + byPressure);
+  // At a Lewis number of 1, species spread as the enthalpy does.
+  for (let k = 0; k < FLOW_UNKNOWNS; k++) {
+    if (k >= FIRST_SPECIES) flux[k] -= 0.5 * heatByFirst * slopeAcross(alongX, alongY, k, normal);
+  }
 }
 
 /** The mean flow's sources per volume: in a ring, the inward pull of its hoop stress. */
@@ -106,8 +91,6 @@ export function setHoopStress(
 ): void {
   const stretching = state.v * site.overRadius;
   const swelling = (2.0 / 3.0) * (alongX.u + alongY.v + stretching);
-  source.mass = 0;
-  source.momentumX = 0;
+  for (let k = 0; k < FLOW_UNKNOWNS; k++) source[k] = 0;
   source.momentumY = -totalViscosity(conduction) * (2 * stretching - swelling) * site.overRadius;
-  source.energy = 0;
 }

@@ -1,4 +1,4 @@
-import type { SchemeName } from '../../../src-common/case/numerics';
+import type { SchemeName } from '../../../src-common/case/schemes';
 import { godunov } from './godunov';
 import { hybrid } from './hybrid';
 import { alpha, jameson } from './jameson';

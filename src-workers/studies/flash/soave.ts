@@ -1,5 +1,5 @@
 // The Soave–Redlich–Kwong equation for a mixture: van Putten (2011), appendix A.
-import { largestCubicRoot } from '../common/roots';
+import { largestCubicRoot } from '../../numerics/roots';
 import type { Component } from './components';
 
 /** v / b and a / (bRT) at the critical point of a pure fluid. */

@@ -8,7 +8,7 @@ import {
 import type { FlashInputs } from '../../../src-common/studies/models/flash';
 import { listed } from '../../../src-common/suggest';
 import type { StudyAnswer, StudyAxis, StudyPlot } from '../answer';
-import { logSpaced } from '../common/spacing';
+import { logSpaced } from '../../numerics/spacing';
 import { flash, isotherm, namePhases, type Equilibrium, type NamedPhases } from './equilibrium';
 import { Mixture } from './mixture';
 import { flashWarnings } from './validity';

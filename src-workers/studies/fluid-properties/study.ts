@@ -7,7 +7,7 @@ import { fluidNamed } from '../../fluids/equilibrium/named';
 import { OutOfRange, pressureInWords } from '../../fluids/equilibrium/range';
 import type { FluidState } from '../../fluids/equilibrium/state';
 import type { StudyAnswer } from '../answer';
-import { fluxPlot, phaseDiagrams } from './diagrams';
+import { fluxPlot, journeyDiagrams } from './plots';
 import { propertiesOf, qualityOf, stateOf, stateWarnings } from './properties';
 
 /** Without an exit, the expansion is drawn down to this share of the throat's pressure. */
@@ -106,6 +106,6 @@ export function solve(inputs: FluidInputs): StudyAnswer {
       inputs.equation === 'reference'
         ? [`The equation is that of ${fluid.equation.substance.authors}.`]
         : [],
-    plots: [...phaseDiagrams(fluid, journey), fluxPlot(journey)],
+    plots: [...journeyDiagrams(fluid, journey), fluxPlot(journey)],
   };
 }

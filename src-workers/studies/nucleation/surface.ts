@@ -1,7 +1,7 @@
 // The free energy over a plane of cluster space.
 import type { StudyAnswer } from '../answer';
 import { rectangularGrid } from '../common/plane';
-import { evenlySpaced } from '../common/spacing';
+import { evenlySpaced } from '../../numerics/spacing';
 import { contourOf, piecesOf } from '../condensation/contours';
 import type { Cluster, Vapour } from '../condensation/vapour';
 

@@ -1,5 +1,5 @@
 // The steady state of Bridge and Wetton (2007), section 2, by shooting from the wet wall.
-import { rootBetween } from '../common/roots';
+import { rootBetween } from '../../numerics/roots';
 import type { Pack } from './pack';
 import { rungeKuttaStep } from './runge-kutta';
 import { leverettSlope, saturatedDensity, saturationPressure, WATER } from './sand-pack';

@@ -1,4 +1,4 @@
-import { rootBetween } from '../common/roots';
+import { rootBetween } from '../../numerics/roots';
 import type { Flux, Medium, PoreState } from './medium';
 
 /** The bottom or the top of the layer, as seen from the cell beside it. */

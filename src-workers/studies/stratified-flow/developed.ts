@@ -1,4 +1,4 @@
-import { rootBetween } from '../common/roots';
+import { rootBetween } from '../../numerics/roots';
 import { volumeFlowsAt, type Channel } from './channel';
 
 export interface DevelopedFlow {

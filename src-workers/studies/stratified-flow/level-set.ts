@@ -1,5 +1,5 @@
 // The level set ξ of Yap et al. (2004): negative in the lower layer, positive in the upper.
-import { rootBetween } from '../common/roots';
+import { rootBetween } from '../../numerics/roots';
 import { solveTridiagonal } from '../../mesh/tridiagonal';
 import { columnsOf, type Columns, type StaggeredGrid } from './staggered-grid';
 

@@ -1,6 +1,6 @@
 // The water that methane holds at saturation, and its inverse: Voňka, Hubková and Meistr (2010).
 import { TEMPERATURES } from '../../../src-common/studies/models/water-content';
-import { rootBetween } from '../common/roots';
+import { rootBetween } from '../../numerics/roots';
 import {
   CM3,
   condensateAt,

@@ -1,5 +1,5 @@
 // Water in methane by the Redlich–Kwong–Soave equation: Voňka et al. (2010), equations 10 to 12.
-import { largestCubicRoot } from '../common/roots';
+import { largestCubicRoot } from '../../numerics/roots';
 import { FREEZING_POINT } from './condensed';
 
 interface Species {

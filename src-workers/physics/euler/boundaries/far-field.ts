@@ -1,4 +1,5 @@
-import { larger, square, Vector } from '../../pointwise';
+import { larger, Vector } from '../../pointwise';
+import { swirlAt } from '../../vortex';
 import {
   absolutePressure,
   Fluid,
@@ -7,11 +8,11 @@ import {
   speedSquared,
   State,
 } from '../state';
-import { Condition } from './condition';
+import { Condition } from '../../condition';
 
 /**
- * The state outside a far field: the stream, and in subsonic flow the compressible point vortex
- * of the walls' lift (Thomas and Salas 1986), at the stream's entropy and total enthalpy.
+ * The state outside a far field: the stream, and in subsonic flow the vortex of the walls'
+ * lift, at the stream's entropy and total enthalpy.
  */
 export function farFieldState(
   gas: Fluid,
@@ -20,7 +21,7 @@ export function farFieldState(
   wallForce: Vector,
   outer: State,
 ): void {
-  const stream = condition.stream;
+  const stream = changetype<State>(condition.stream);
   outer.density = stream.density;
   outer.u = stream.u;
   outer.v = stream.v;
@@ -29,14 +30,9 @@ export function farFieldState(
   if (condition.vortex == 0 || mach2 >= 1) return;
 
   const speed2 = speedSquared(stream);
-  const circulation = (wallForce.y * stream.u - wallForce.x * stream.v) / (stream.density * speed2);
-  const dx = position.x - condition.vortexX;
-  const dy = position.y - condition.vortexY;
-  const acrossStream2 = square(dy * stream.u - dx * stream.v) / speed2;
-  const stretchedRadius2 = dx * dx + dy * dy - mach2 * acrossStream2;
-  const swirl = (circulation * Math.sqrt(1 - mach2)) / (2 * Math.PI * stretchedRadius2);
-  outer.u += swirl * dy;
-  outer.v -= swirl * dx;
+  const swirl = swirlAt(condition, stream.density, mach2, position, wallForce);
+  outer.u += swirl * (position.y - condition.vortexY);
+  outer.v -= swirl * (position.x - condition.vortexX);
 
   const pressure = absolutePressure(gas, stream);
   const enthalpy = (gas.enthalpyFactor * pressure) / stream.density;

@@ -1,7 +1,7 @@
 import { Normal, Vector } from '../../pointwise';
 import { roe } from '../fluxes/roe';
 import { Conserved, copyState, Fluid, State } from '../state';
-import { BoundaryKind, Condition } from './condition';
+import { BoundaryKind, Condition } from '../../condition';
 import { farFieldState } from './far-field';
 import { inletState } from './inlet';
 import { outletState } from './outlet';

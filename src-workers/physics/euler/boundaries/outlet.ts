@@ -1,7 +1,7 @@
 import { larger, Normal, smaller } from '../../pointwise';
 import { isPreconditioned } from '../pseudo-sound';
 import { copyState, Fluid, normalVelocity, soundSpeed, State } from '../state';
-import { Condition } from './condition';
+import { Condition } from '../../condition';
 
 /**
  * The state at an outlet: the inner one, taken to the back pressure by a simple wave. The wave

@@ -8,7 +8,7 @@ import {
   normalVelocity,
   State,
 } from '../state';
-import { acousticWidth, convectiveWidth, roundedSpeed } from './entropy-fix';
+import { acousticWidth, convectiveWidth, roundedMax, roundedSpeed } from '../../entropy-fix';
 
 /**
  * Adds one side's half of the flux: its own flux, its state and its star state (Toro 2009,
@@ -40,11 +40,6 @@ function addSide(
   flux.energy += 0.5 * (kept * enthalpy + work);
 }
 
-/** The larger of two speeds, with the corner rounded so that Newton's method sees no kink. */
-function roundedMax(a: f64, b: f64, width: f64): f64 {
-  return 0.5 * (a + b + roundedSpeed(a - b, width, 0.5 / width));
-}
-
 /** Toro, Spruce and Speares (1994), as the mean flux less three waves; bounds by Davis (1988). */
 export function hllc(
   gas: Fluid,
@@ -62,7 +57,7 @@ export function hllc(
   const fastRight = acousticWave(gas, right, acrossRight, 1);
   const c = 0.25 * (fastLeft - slowLeft + (fastRight - slowRight));
   const acoustic = acousticWidth(smoothness) * c;
-  const convective = convectiveWidth(gas, smoothness) * c;
+  const convective = convectiveWidth(gas.contactWidth, smoothness) * c;
 
   const slow = -roundedMax(-slowLeft, -slowRight, 0.05 * c);
   const fast = roundedMax(fastLeft, fastRight, 0.05 * c);

@@ -2,7 +2,7 @@ import { Normal } from '../../pointwise';
 import { acousticLag, acousticSpread } from '../../preconditioning';
 import { compressibilityAt, isPreconditioned } from '../pseudo-sound';
 import { Conserved, enthalpyDensity, Fluid, normalVelocity, State } from '../state';
-import { acousticWidth, convectiveWidth, roundedSpeed } from './entropy-fix';
+import { acousticWidth, convectiveWidth, roundedSpeed } from '../../entropy-fix';
 
 /**
  * Roe (1981): the mean flux, less each wave of the linearised jump times its speed. In slow flow
@@ -56,7 +56,7 @@ export function roe(
   }
 
   const acoustic = acousticWidth(smoothness);
-  const convective = convectiveWidth(gas, smoothness);
+  const convective = convectiveWidth(gas.contactWidth, smoothness);
   const overWidths = (0.5 / (acoustic * convective)) * overSpread;
   const slowSpeed = roundedSpeed(across - lag - spread, acoustic * spread, convective * overWidths);
   const fastSpeed = roundedSpeed(across - lag + spread, acoustic * spread, convective * overWidths);

@@ -1,28 +1,21 @@
-// The phase diagrams, with a state and its expansion on them.
-import type { Properties } from '../../fluids/equations/phase';
-import type { Station } from '../../fluids/equilibrium/expansion';
-import type { PureFluid } from '../../fluids/equilibrium/fluid';
-import { isWithin } from '../../fluids/equilibrium/range';
-import type { Saturation } from '../../fluids/equilibrium/saturation';
-import type { FluidState } from '../../fluids/equilibrium/state';
-import type { StudyPlot, StudySeries } from '../answer';
-import { evenlySpaced, logSpaced } from '../common/spacing';
+// The phase diagrams, with a fluid's journey on them.
+import type { Properties } from './equations/phase';
+import type { PureFluid } from './equilibrium/fluid';
+import { isWithin, LEAST_PRESSURE } from './equilibrium/range';
+import type { Saturation } from './equilibrium/saturation';
+import type { Sketch, SketchSeries } from '../results/sketch';
+import { evenlySpaced, logSpaced } from '../numerics/spacing';
 
-export interface Journey {
-  rest: FluidState;
-  /** From rest downward in pressure. */
-  path: Station[];
-  throat?: Station;
-}
-
-type Look = Pick<StudySeries, 'style' | 'reference'>;
-type Tracer = (label: string, states: Properties[], look?: Look) => StudySeries;
+/** A state as a diagram needs it. */
+type Plotted = Pick<Properties, 'pressure' | 'temperature' | 'entropy'>;
+export type Look = Pick<SketchSeries, 'style' | 'reference'>;
+export type Tracer = (label: string, states: Plotted[], look?: Look) => SketchSeries;
 
 const POINTS = 80;
 const BOUNDARY: Look = { reference: true, style: 'dashed' };
-const MARK: Look = { style: 'points' };
+export const MARK: Look = { style: 'points' };
 
-function tracer(x: keyof Properties, y: keyof Properties): Tracer {
+function tracer(x: keyof Plotted, y: keyof Plotted): Tracer {
   return (label, states, look) => ({
     label,
     x: states.map((state) => state[x]),
@@ -41,21 +34,12 @@ function saturationLine(fluid: PureFluid): Saturation[] {
 }
 
 /** Both diagrams show this much of the temperature, and more if the state is hotter. */
-function hottestShown({ critical, range }: PureFluid, { temperature }: FluidState): number {
+function hottestShown({ critical, range }: PureFluid, { temperature }: Plotted): number {
   return Math.min(Math.max(1.2 * critical.temperature, 1.1 * temperature), range.hottest);
 }
 
-function journeySeries(trace: Tracer, { rest, path, throat }: Journey): StudySeries[] {
-  const states = path.map(({ state }) => state);
-  return [
-    trace('expansion', states),
-    trace(`state: ${rest.kind}`, [rest], MARK),
-    ...(throat ? [trace('throat', [throat.state], MARK)] : []),
-  ];
-}
-
 /** Water melts below its triple point, so there the range ends short of the melting line. */
-function coldEdge({ triple, range }: PureFluid, highest: number): StudySeries {
+function coldEdge({ triple, range }: PureFluid, highest: number): SketchSeries {
   const pressures = logSpaced(triple.pressure, highest, POINTS);
   const isMelting = range.coldestAt(2 * triple.pressure) > range.coldest;
   return {
@@ -68,13 +52,14 @@ function coldEdge({ triple, range }: PureFluid, highest: number): StudySeries {
 }
 
 /** In equal steps of entropy, which follow its bend near the critical point, and through its corners. */
-function isobar(fluid: PureFluid, rest: FluidState): Properties[] {
+function isobar(fluid: PureFluid, rest: Plotted): Plotted[] {
   const { pressure } = rest;
+  if (!isWithin(pressure, LEAST_PRESSURE, fluid.range.highestPressure)) return [];
   const [coldest, hottest] = [fluid.range.coldestAt(pressure), hottestShown(fluid, rest)].map(
     (temperature) => fluid.atPressureTemperature(pressure, temperature),
   );
-  const states: Properties[] = evenlySpaced(coldest.entropy, hottest.entropy, POINTS).map(
-    (entropy) => fluid.atPressureEntropy(pressure, entropy),
+  const states: Plotted[] = evenlySpaced(coldest.entropy, hottest.entropy, POINTS).map((entropy) =>
+    fluid.atPressureEntropy(pressure, entropy),
   );
   if (isWithin(pressure, fluid.triple.pressure, fluid.critical.pressure)) {
     const { liquid, vapour } = fluid.saturatedAtPressure(pressure);
@@ -83,9 +68,13 @@ function isobar(fluid: PureFluid, rest: FluidState): Properties[] {
   return [...states, rest].sort((a, b) => a.entropy - b.entropy);
 }
 
-export function phaseDiagrams(fluid: PureFluid, journey: Journey): StudyPlot[] {
+/** `rest` is the state whose isobar is drawn, and `journey` traces all else that is to be shown. */
+export function phaseDiagrams(
+  fluid: PureFluid,
+  rest: Plotted,
+  journey: (trace: Tracer) => SketchSeries[],
+): Sketch[] {
   const { critical, range } = fluid;
-  const { rest } = journey;
   const line = saturationLine(fluid);
   const liquids = line.map(({ liquid }) => liquid);
   const vapours = line.map(({ vapour }) => vapour);
@@ -98,10 +87,10 @@ export function phaseDiagrams(fluid: PureFluid, journey: Journey): StudyPlot[] {
     {
       name: 'temperature-entropy',
       title: 'T–s diagram',
-      x: { quantity: 'entropy' },
-      y: { quantity: 'temperature' },
+      x: { title: 'Entropy (J/(kg K))' },
+      y: { title: 'Temperature (K)' },
       series: [
-        ...journeySeries(onTs, journey),
+        ...journey(onTs),
         onTs('isobar', isobar(fluid, rest)),
         onTs('saturation', [...liquids, ...vapours.toReversed()], BOUNDARY),
         onTs('critical point', [critical], criticalMark),
@@ -110,34 +99,14 @@ export function phaseDiagrams(fluid: PureFluid, journey: Journey): StudyPlot[] {
     {
       name: 'pressure-temperature',
       title: 'p–T diagram',
-      x: { quantity: 'temperature', range: [0.9 * range.coldest, hottestShown(fluid, rest)] },
-      y: { quantity: 'pressure', scale: 'log' },
+      x: { title: 'Temperature (K)', range: [0.9 * range.coldest, hottestShown(fluid, rest)] },
+      y: { title: 'Pressure (Pa)', scale: 'log' },
       series: [
-        ...journeySeries(onPT, journey),
+        ...journey(onPT),
         onPT('saturation', liquids, BOUNDARY),
         coldEdge(fluid, highest),
         onPT('critical point', [critical], criticalMark),
       ],
     },
   ];
-}
-
-export function fluxPlot({ rest, path, throat }: Journey): StudyPlot {
-  const trace = (label: string, stations: Station[], look?: Look): StudySeries => ({
-    label,
-    x: stations.map(({ state }) => state.pressure / rest.pressure),
-    y: stations.map(({ massFlux }) => massFlux),
-    ...look,
-  });
-  return {
-    name: 'mass-flux',
-    title: 'Mass flux in the expansion',
-    x: { title: 'p/p₀', range: [0, 1.02] },
-    y: { quantity: 'massFlux' },
-    series: [
-      trace('expansion', path),
-      trace('at rest', path.slice(0, 1), MARK),
-      ...(throat ? [trace('throat', [throat], MARK)] : []),
-    ],
-  };
 }

@@ -1,4 +1,4 @@
-import { State } from '../state';
+import { Values } from './pointwise';
 
 export enum BoundaryKind {
   wall,
@@ -14,7 +14,7 @@ export enum BoundaryKind {
 export class Condition {
   kind!: BoundaryKind;
   /** The undisturbed flow outside a far field; at an inlet, the quantities that it carries in. */
-  stream!: State;
+  stream!: Values;
   /** 1 where the far field carries the vortex of the walls' lift, centred as below. */
   vortex!: i32;
   vortexX!: f64;
@@ -24,6 +24,8 @@ export class Condition {
   /** The unit direction of the inflow. */
   directionX!: f64;
   directionY!: f64;
+  /** Above 0, an inlet holds this speed in place of its total pressure. */
+  speed!: f64;
   backPressure!: f64;
   /** A wall holds this temperature; at 0 it gives the fluid `heatFlux` instead. */
   wallTemperature!: f64;

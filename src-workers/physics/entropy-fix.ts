@@ -1,5 +1,4 @@
-import { larger } from '../../pointwise';
-import { Fluid } from '../state';
+import { larger } from './pointwise';
 
 // Widths are shares of the sound speed. They grow where the flow is not smooth, so that a shock
 // has two or three inner cells and moves between them without a jump, as Newton's method needs.
@@ -8,8 +7,8 @@ export function acousticWidth(smoothness: f64): f64 {
   return 0.15 + (1 - smoothness);
 }
 
-export function convectiveWidth(gas: Fluid, smoothness: f64): f64 {
-  return gas.contactWidth + (1 - smoothness);
+export function convectiveWidth(contactWidth: f64, smoothness: f64): f64 {
+  return contactWidth + (1 - smoothness);
 }
 
 /** Harten (1983): |speed|, rounded off by a parabola within `width` of zero. */
@@ -17,4 +16,9 @@ export function roundedSpeed(speed: f64, width: f64, halfOverWidth: f64): f64 {
   const size = Math.abs(speed);
   const inside = larger(0, width - size);
   return size + inside * inside * halfOverWidth;
+}
+
+/** The larger of two speeds, with the corner rounded so that Newton's method sees no kink. */
+export function roundedMax(a: f64, b: f64, width: f64): f64 {
+  return 0.5 * (a + b + roundedSpeed(a - b, width, 0.5 / width));
 }

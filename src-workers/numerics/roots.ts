@@ -40,3 +40,13 @@ export function largestCubicRoot(c2: number, c1: number, c0: number): number {
   const larger = -(r < 0 ? -1 : 1) * Math.cbrt(Math.abs(r) + Math.sqrt(r ** 2 - q ** 3));
   return larger + (larger && q / larger) - c2 / 3;
 }
+
+/** Where a function that rises from `low` to `high` passes zero, by bisection to the last digit. */
+export function rootOfRising(value: (x: number) => number, low: number, high: number): number {
+  for (;;) {
+    const middle = (low + high) / 2;
+    if (!(middle > low && middle < high)) return middle;
+    if (value(middle) < 0) low = middle;
+    else high = middle;
+  }
+}

@@ -1,0 +1,22 @@
+import type { Quantity } from '../../quantities';
+import type { Shape } from '../inputs';
+import type { SchemeName } from '../schemes';
+
+export interface FluidDescription {
+  title: string;
+  inputs: Shape;
+  /** The first is the default, unless the run is unsteady and `unsteadyScheme` is given. */
+  schemes: SchemeName[];
+  unsteadyScheme?: SchemeName;
+  /** The only marching that it can have. */
+  marching?: 'implicit' | 'explicit';
+  /** Keys that it adds to `flow`, or whose defaults it changes. */
+  flow?: Shape;
+  /** Likewise for each state of `initial`; and the usual keys that it does not take. */
+  state?: Shape;
+  withoutState?: string[];
+  /** True where `physics` gives the viscosity by Sutherland's law. */
+  usesSutherland?: boolean;
+  /** Its results and fields, where `quantities.ts` lacks them. */
+  quantities?: Record<string, Quantity>;
+}

@@ -1,0 +1,20 @@
+import type { ValuesOf } from '../inputs';
+import { incompressible } from './incompressible';
+import { perfectGas } from './perfect-gas';
+import { cubic, real, wetSteam } from './real';
+
+export const FLUIDS = {
+  'perfect-gas': perfectGas,
+  incompressible,
+  cubic,
+  real,
+  'wet-steam': wetSteam,
+};
+
+export type FluidKind = keyof typeof FLUIDS;
+
+export type FluidOf<Kinds extends FluidKind> = {
+  [K in Kinds]: { kind: K } & ValuesOf<(typeof FLUIDS)[K]['inputs']>;
+}[Kinds];
+
+export type Fluid = FluidOf<FluidKind>;

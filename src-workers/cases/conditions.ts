@@ -1,0 +1,89 @@
+// A case's boundaries as the kernels' conditions, which every fluid shares but for its inlets.
+import type { Boundary } from '../../src-common/case/boundaries';
+import type { DuctEnds } from '../fluids/duct-flow';
+import type { Condition } from '../fluids/perfect-gas';
+import type { Described } from '../media/medium';
+import type { BoundaryCondition } from '../solver/flow-problem';
+import { inwardAngleOf } from './boundaries';
+import { checkBackPressure, velocityOf, type Stream } from './stream';
+
+/** What feeds an inlet. It is supersonic from a Mach number of 1. */
+export interface Supply {
+  total: Condition;
+  mach: number;
+  angle: number;
+}
+
+function supplyOf(inlet: Boundary & { kind: 'inlet' }, stream: Stream, usualAngle: number): Supply {
+  const {
+    totalPressure: pressure = stream.total.pressure,
+    totalTemperature: temperature = stream.total.temperature,
+    mach = stream.mach,
+    angle = usualAngle,
+  } = inlet;
+  return { total: { pressure, temperature }, mach, angle };
+}
+
+export function directionOf({ angle }: Supply): { directionX: number; directionY: number } {
+  const [directionX, directionY] = velocityOf({ speed: 1, angle });
+  return { directionX, directionY };
+}
+
+/** Every wave enters a supersonic inlet, which is what a far field does there. */
+export function supersonicInlet(stream: number[]): BoundaryCondition {
+  return { kind: 'farfield', stream, values: { vortex: 0 } };
+}
+
+export function conditionsOf(
+  { domain: { grid, body }, boundaries, stream }: Described,
+  inletOf: (supply: Supply, path: string) => BoundaryCondition,
+): BoundaryCondition[] {
+  // The vortex stands for a body's lift only where the far field goes all the way round it.
+  const isAroundBody =
+    stream.isFree && boundaries.every(({ kind }) => kind === 'wall' || kind === 'farfield');
+  const supplies = boundaries.map((one) => (one.kind === 'inlet' ? (one.totalPressure ?? 0) : 0));
+  return boundaries.map((boundary, index): BoundaryCondition => {
+    switch (boundary.kind) {
+      case 'farfield': {
+        const vortex = isAroundBody && boundary.vortex !== false ? 1 : 0;
+        const values = { vortex, vortexX: body?.centre.x ?? 0, vortexY: body?.centre.y ?? 0 };
+        return { kind: 'farfield', values };
+      }
+      case 'inlet': {
+        const usualAngle = stream.isFree ? stream.angle : inwardAngleOf(grid, index);
+        const path = `boundaries.${grid.boundaries[index].name}`;
+        return inletOf(supplyOf(boundary, stream, usualAngle), path);
+      }
+      case 'outlet': {
+        const { backPressure = stream.backPressure } = boundary;
+        const path = `boundaries.${grid.boundaries[index].name}.backPressure`;
+        const supply = Math.max(stream.total.pressure, ...supplies);
+        if (stream.isOncoming) checkBackPressure(backPressure, supply, path);
+        return { kind: 'outlet', values: { backPressure } };
+      }
+      case 'fixed':
+        return { kind: 'farfield', isHeld: true, values: { vortex: 0 } };
+      case 'wall': {
+        const { temperature: wallTemperature = 0, heatFlux = 0 } = boundary;
+        return { kind: 'wall', values: { wallTemperature, heatFlux } };
+      }
+      default:
+        return { kind: boundary.kind };
+    }
+  });
+}
+
+/** Only for steady flow from one end of a duct or a channel to the other. */
+export function ductEndsOf({
+  flowCase,
+  domain,
+  boundaries,
+  stream,
+}: Described): DuctEnds | undefined {
+  const [inlet, outlet] = boundaries;
+  if (!domain.passage || flowCase.time.end !== undefined) return undefined;
+  if (inlet.kind !== 'inlet' || outlet.kind !== 'outlet') return undefined;
+  const { total, mach } = supplyOf(inlet, stream, 0);
+  const backPressure = outlet.backPressure ?? stream.backPressure;
+  return { total, mach: mach >= 1 ? mach : undefined, backPressure };
+}

@@ -1,0 +1,19 @@
+// Lets the set-up ask a fluid for its properties, so that they are written only once.
+import { Values } from '../physics/pointwise';
+import { State } from '../physics/any-fluid/state';
+import { densityIn, overSound2In } from '../physics/any-fluid/thermo';
+import { Fluid, temperatureAt, thermoAt } from '../physics/substance';
+
+/** Writes the density, one over the sound speed squared, and the temperature. */
+export function findProperties(
+  fluid: Fluid,
+  pressure: f64,
+  enthalpy: f64,
+  mix: State,
+  found: Values,
+): void {
+  const thermo = thermoAt(fluid, pressure, enthalpy, mix);
+  found[0] = densityIn(thermo);
+  found[1] = overSound2In(thermo);
+  found[2] = temperatureAt(fluid, pressure, enthalpy, mix);
+}

@@ -1,0 +1,24 @@
+// A run's path on the phase diagrams of its substance.
+import type { NamedPlot } from '../../../src-common/plots/plot';
+import { MARK, phaseDiagrams } from '../../fluids/diagrams';
+import type { PureFluid } from '../../fluids/equilibrium/fluid';
+import { plotOf } from '../../results/sketch';
+import type { Solved } from '../medium';
+import { centreLineOf } from './passage';
+
+/** Along the centre line of a passage, or else along the first wall. Needs the output `entropy`. */
+export function pathDiagrams(fluid: PureFluid, solved: Solved): NamedPlot[] {
+  const line = centreLineOf(solved) ?? solved.curves.at(0)?.columns;
+  if (!line) return [];
+  const path = Array.from(line.pressure, (pressure, k) => ({
+    pressure,
+    temperature: line.temperature[k],
+    entropy: line.entropy[k],
+  }));
+  const [first] = path;
+  const sketches = phaseDiagrams(fluid, first, (trace) => [
+    trace('path', path),
+    trace('start', [first], MARK),
+  ]);
+  return sketches.map((sketch) => plotOf(sketch));
+}

@@ -1,0 +1,48 @@
+// What any fluid reports of its way through a duct or a channel.
+import type { Columns } from '../../../src-common/solution';
+import { heightAt } from '../../geometry/polyline';
+import { massBalance, outletMean } from '../../results/integrals';
+import type { Findings, Solved } from '../medium';
+
+/** The cells' values along a duct, a tube, or the middle of a channel; on the axis, if it has one. */
+export function centreLineOf({ setup, cells, centres }: Solved): Columns | undefined {
+  const { grid, kinds, oneDimensional } = setup.scene;
+  if (!grid.lines || !(oneDimensional || setup.domain.passage)) return undefined;
+  const { along, across } = grid.lines;
+  const isOnFloor = kinds[grid.boundaries.findIndex(({ name }) => name === 'lower')] === 'symmetry';
+  const first = along * (isOnFloor ? 0 : Math.floor(across / 2));
+  const entries = Object.entries({ x: centres.x, ...cells });
+  return Object.fromEntries(
+    entries.map(([name, values]) => [name, values.slice(first, first + along)]),
+  );
+}
+
+/** The face between the last cell of one phase and the first of two. */
+function onsetOf({ x, quality }: Columns): number | undefined {
+  const first = quality.findIndex((share) => share > 0 && share < 1);
+  return first > 0 ? (x[first - 1] + x[first]) / 2 : undefined;
+}
+
+export function passageResults(solved: Solved): Findings['results'] {
+  const { setup, faces, reader, cells } = solved;
+  const { passage } = setup.domain;
+  const line = centreLineOf(solved);
+  if (!passage || !line) return {};
+  const flux = reader.boundaryFluxes();
+  const throatArea = passage.y.reduce((least, area) => Math.min(least, area));
+  const throat = passage.x[passage.y.indexOf(throatArea)];
+  const hasThroat = passage.y.some((area) => area > throatArea);
+  const results = {
+    massFlux: massBalance(setup, faces, flux).massFlow / throatArea,
+    throatPressure: hasThroat
+      ? heightAt({ x: [...line.x], y: [...line.pressure] }, throat)
+      : undefined,
+  };
+  if (!('quality' in cells) || !cells.quality.some((share) => share > 0 && share < 1))
+    return results;
+  return {
+    ...results,
+    exitQuality: outletMean(setup, faces, flux, (face) => cells.quality[faces.cell[face]]),
+    onsetPosition: onsetOf(line),
+  };
+}

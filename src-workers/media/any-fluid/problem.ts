@@ -1,0 +1,140 @@
+// A case in the terms of `physics/any-fluid`.
+import { boundsOf, cellCountOf } from '../../../src-common/grid';
+import {
+  conditionsOf,
+  directionOf,
+  ductEndsOf,
+  supersonicInlet,
+  type Supply,
+} from '../../cases/conditions';
+import { layStates, passageFlow, uniformFlow } from '../../cases/initial';
+import { CONTACT_WIDTH, slowestOf, SPEED_ROOM } from '../../cases/low-mach';
+import { velocityOf } from '../../cases/stream';
+import type { BoundaryCondition, FlowProblem } from '../../solver/flow-problem';
+import type { Described } from '../medium';
+import { ductFlowOf, type DuctFlow } from './duct-theory';
+import type { Moving } from './isentrope';
+import { unknownsOf, type Probe } from './probe';
+import type { States } from './states';
+import { stillFluid, type Oncoming } from './stream';
+
+/** The share by which a state is moved to find a slope. */
+const NUDGE = 1e-5;
+
+function inletOf(
+  states: States,
+  { state, isMetered }: Oncoming,
+  supply: Supply,
+  path: string,
+): BoundaryCondition {
+  const flow = states.reservoirAt(supply.total, path);
+  if (supply.mach >= 1) {
+    const moving = states.atMach(flow, supply.mach);
+    return supersonicInlet(unknownsOf(moving, ...velocityOf({ ...moving, angle: supply.angle })));
+  }
+  const values = { speed: isMetered ? state.speed : 0, ...directionOf(supply) };
+  return { kind: 'inlet', stream: unknownsOf(flow.total), values };
+}
+
+export function theoryOf(
+  states: States,
+  oncoming: Oncoming,
+  described: Described,
+): DuctFlow | undefined {
+  const { passage } = described.domain;
+  const ends = ductEndsOf(described);
+  if (!passage || !ends) return undefined;
+  const supply = states.reservoirAt(ends.total, 'boundaries.inlet');
+  const metered = oncoming.isMetered ? oncoming.state : undefined;
+  const inflow = ends.mach === undefined ? metered : states.atMach(supply, ends.mach);
+  return ductFlowOf(states.probe, passage, supply, ends.backPressure, inflow);
+}
+
+function initialFlowOf(states: States, described: Described, uniform: number[], theory?: DuctFlow) {
+  const { flowCase, domain, stream } = described;
+  const guess =
+    theory && flowCase.solver.firstGuess !== 'uniform'
+      ? passageFlow(domain.grid, (x) => {
+          const state = theory(x);
+          return unknownsOf(state, state.speed);
+        })
+      : undefined;
+  if (flowCase.initial.length === 0) return guess;
+  const beneath = stream.isOncoming ? uniform : stillFluid(states, flowCase);
+  const flow = guess ?? uniformFlow(domain.grid, beneath);
+  return layStates(described, flow, (...args) => states.laidOver(...args));
+}
+
+/** cp / cv, as c² times ∂ρ/∂p at constant temperature; 1 where that is not finite. */
+function heatRatioOf(probe: Probe, state: Moving): number {
+  const rise = NUDGE * state.pressure;
+  const squeezed = probe.propertiesOf({ ...state, pressure: state.pressure + rise });
+  const warmed = probe.propertiesOf({ ...state, enthalpy: state.enthalpy + rise / state.density });
+  const cooling =
+    (squeezed.temperature - state.temperature) / (warmed.temperature - state.temperature);
+  const packed = squeezed.density - state.density - cooling * (warmed.density - state.density);
+  const ratio = (state.soundSpeed ** 2 * packed) / rise;
+  return ratio > 1 && ratio < 100 ? ratio : 1;
+}
+
+function largestOf(flow: ArrayLike<number>, unknown: number, width: number): number {
+  let largest = 0;
+  for (let k = unknown; k < flow.length; k += width) largest = Math.max(largest, Math.abs(flow[k]));
+  return largest;
+}
+
+export function anyFluidProblem(
+  states: States,
+  oncoming: Oncoming,
+  described: Described,
+  theory?: DuctFlow,
+): FlowProblem {
+  const { flowCase, domain, stream } = described;
+  const { solver, time } = flowCase;
+  const { state } = oncoming;
+  const { equations, constants, species = [], reactions } = states.substance;
+  const uniform = unknownsOf(state, ...velocityOf(stream));
+  const initial = initialFlowOf(states, described, uniform, theory);
+  const largest = (k: number) =>
+    largestOf(stream.isOncoming ? uniform : (initial ?? uniform), k, uniform.length);
+  const [pressure, fastest] = [largest(3), Math.hypot(largest(1), largest(2))];
+  const sound = Math.sqrt(pressure / state.density) * Math.max(1, stream.mach);
+  const slowest = Number.isFinite(state.soundSpeed) ? slowestOf(described) : fastest || 0.1 * sound;
+  const speed = slowest || Math.max(sound, fastest);
+  const heat = Math.max(speed, sound) ** 2;
+  const massFlux = state.density * speed;
+  const basePressure = slowest > 0 ? stream.pressure : 0;
+  const baseEnthalpy = state.enthalpy + state.speed ** 2 / 2;
+  const amounts = species.map(({ scale }) => scale);
+  const fluxScale = [1, speed, speed, heat, ...amounts].map((amount) => massFlux * amount);
+  const { minX, maxX } = boundsOf(domain.grid.points);
+  const width = (maxX - minX) / Math.sqrt(cellCountOf(domain.grid));
+  return {
+    equations,
+    fluid: {
+      ...constants,
+      basePressure,
+      baseEnthalpy,
+      slowest2: slowest ** 2,
+      heatRatio: heatRatioOf(states.probe, state),
+      contactWidth: CONTACT_WIDTH,
+      overSpeedRoom: 1 / (SPEED_ROOM * speed),
+    },
+    reactions,
+    flux: solver.scheme,
+    order: solver.order ?? 2,
+    limited: time.end !== undefined,
+    uniform,
+    initial,
+    unknownScale: [heat, speed, speed, massFlux * speed, ...amounts],
+    fluxScale,
+    origin: [baseEnthalpy, 0, 0, basePressure, ...amounts.map(() => 0)],
+    unknowns: ['enthalpy', 'u', 'v', 'pressure', ...species.map(({ name }) => name)],
+    // An enthalpy has no true zero, so another run's is taken as it is.
+    typical: [1, fastest || sound, fastest || sound, pressure, ...amounts.map(() => 1)],
+    ambientPressure: stream.pressure,
+    basePressure,
+    units: { conserved: fluxScale.map((scale) => scale / speed), time: width / speed },
+    conditions: conditionsOf(described, (...args) => inletOf(states, oncoming, ...args)),
+  };
+}

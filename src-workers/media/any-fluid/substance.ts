@@ -1,0 +1,25 @@
+import type { InitialState } from '../../../src-common/case/initial';
+import type { Condition } from '../../fluids/perfect-gas';
+import type { FlowProblem } from '../../solver/flow-problem';
+import type { Findings, Medium, Solved } from '../medium';
+
+/** What the set-up needs of a fluid besides its `substance.ts` in `physics`, which it can call. */
+export interface Substance extends Pick<Medium, 'check' | 'monitorsOf' | 'caveats'> {
+  /** Its folder of `physics`. */
+  equations: string;
+  /** The fields that its `Fluid` adds. */
+  constants: FlowProblem['fluid'];
+  /** In the order of the unknowns, each with a typical amount in a kilogram. */
+  species?: { name: string; scale: number }[];
+  reactions?: FlowProblem['reactions'];
+  /**
+   * The enthalpy, and then the species, of a reservoir, a free stream or the `written` state of
+   * `initial`. Outside its range it throws an `InputError` whose path is `pressure` or `temperature`.
+   */
+  contentAt(condition: Condition, written?: InitialState): number[];
+  /** Only if it may be viscous; its own, in Pa s. */
+  viscosityAt?(condition: Condition): number;
+  /** False where one-dimensional theory, which freezes the species, is only a first guess. */
+  isTheoryExact?: boolean;
+  findingsOf?(solved: Solved): Findings;
+}

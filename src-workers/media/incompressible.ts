@@ -1,0 +1,17 @@
+import type { FluidOf } from '../../src-common/case/fluids/index';
+import type { Substance } from './any-fluid/substance';
+
+export function incompressible({
+  density,
+  cp,
+  viscosity,
+  prandtl,
+}: FluidOf<'incompressible'>): Substance {
+  return {
+    equations: 'incompressible',
+    constants: { density, cp, viscosity, conductivity: (viscosity * cp) / prandtl },
+    contentAt: ({ pressure, temperature }) => [cp * temperature + pressure / density],
+    viscosityAt: () => viscosity,
+    caveats: ['Incompressible: the fluid carries no sound, and does not boil or cavitate.'],
+  };
+}

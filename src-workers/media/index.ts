@@ -1,0 +1,23 @@
+import type { FluidKind, FluidOf } from '../../src-common/case/fluids/index';
+import type { FlowCase } from '../../src-common/case/schema';
+import { anyFluid } from './any-fluid/medium';
+import { incompressible } from './incompressible';
+import type { KernelsFor, Medium } from './medium';
+import { perfectGas } from './perfect-gas/medium';
+import { realFluid } from './real-fluid/substance';
+import { wetSteam } from './wet-steam';
+
+type Maker<F> = (fluid: F, flowCase: FlowCase, kernelsFor: KernelsFor) => Medium;
+
+const MEDIA: { [K in FluidKind]: Maker<FluidOf<K>> } = {
+  'perfect-gas': perfectGas,
+  incompressible: anyFluid(incompressible),
+  cubic: anyFluid(realFluid),
+  real: anyFluid(realFluid),
+  'wet-steam': anyFluid(wetSteam),
+};
+
+export function mediumOf(flowCase: FlowCase, kernelsFor: KernelsFor): Medium {
+  const make = MEDIA[flowCase.fluid.kind] as Maker<FlowCase['fluid']>;
+  return make(flowCase.fluid, flowCase, kernelsFor);
+}

@@ -1,0 +1,82 @@
+// What a kind of fluid gives the set-up and the results. `index.ts` lists them.
+import type { Boundary } from '../../src-common/case/boundaries';
+import type { FlowCase } from '../../src-common/case/schema';
+import type { NamedPlot } from '../../src-common/plots/plot';
+import type { Columns, Curve, Frame, Job, Scene } from '../../src-common/solution';
+import type { Domain } from '../cases/domain';
+import type { Stream, ViscousStream } from '../cases/stream';
+import type { FaceMesh } from '../mesh/face-mesh';
+import type { Exact } from '../results/comparison';
+import type { FlowReader } from '../results/flow-reader';
+import type { FlowProblem } from '../solver/flow-problem';
+
+export type KernelsFor = (equations: string) => WebAssembly.Module;
+
+export interface MediumJob extends Job {
+  medium: Medium;
+}
+
+/** A case on its mesh, before it is put in the terms of its equations. */
+export interface Described {
+  flowCase: FlowCase;
+  medium: Medium;
+  domain: Domain;
+  boundaries: Boundary[];
+  stream: Stream;
+  warnings: string[];
+}
+
+/** A case on its mesh, checked as far as it can be without solving. */
+export interface Setup extends Described {
+  problem: FlowProblem;
+  scene: Scene;
+}
+
+/** The flow as it stands. Columns are in the mesh's own numbering. */
+export interface Solved {
+  setup: Setup;
+  reader: FlowReader;
+  faces: FaceMesh['boundaryFaces'];
+  centres: { x: Float64Array; y: Float64Array };
+  /** The equation set's `Outputs`. */
+  cells: Columns;
+  curves: Curve[];
+  time?: number;
+}
+
+/** What a fluid or a geometry reports besides the usual. */
+export interface Findings {
+  /** One that is undefined or not finite is left out. */
+  results?: Record<string, number | undefined>;
+  plots?: NamedPlot[];
+  /** Drawn over the field. */
+  lines?: Frame['lines'];
+  /** By topic. An unsteady run keeps the first of each, and a steady one those of its last flow. */
+  warnings?: Record<string, string | undefined>;
+}
+
+/** The fluid of one case. Making it refuses any input that is outside the fluid's range. */
+export interface Medium {
+  /** `inflowAngle` is the direction in which a reservoir feeds the domain. */
+  streamOf(inflowAngle?: number): Stream;
+  /** Without viscosity, which `cases/viscous-problem.ts` adds. */
+  problemOf(described: Described): FlowProblem;
+  /** Only where `physics/sets.json` lists viscous models. */
+  viscous?: {
+    /** The fluid's own, whatever Reynolds number is asked for. */
+    viscosityOf(stream: Stream): number;
+    /** The further fields of the kernels' `Fluid`. */
+    constantsOf(stream: Stream, viscous: ViscousStream): FlowProblem['fluid'];
+    /** That of the stream's fluid once it has come to this pressure with no loss. */
+    isentropicMach?(stream: Stream, pressure: number): number;
+  };
+  /** Refuses what a preview may still show. */
+  check?(setup: Setup): void;
+  exactOf?(setup: Setup): Exact | undefined;
+  /** For each frame. */
+  findingsOf?(solved: Solved): Findings;
+  /** For each iteration, and so cheap; they join the history and the results. */
+  monitorsOf?(flow: Omit<Solved, 'cells' | 'curves' | 'time'>): Record<string, number>;
+  /** What the model leaves out. */
+  caveats?: string[];
+}

@@ -1,0 +1,46 @@
+import type { FlowCase } from '../../../src-common/case/schema';
+import { machAtPressureRatio, type Gas } from '../../fluids/perfect-gas';
+import type { Medium } from '../medium';
+import { exactSolutionOf } from './exact';
+import { checkNoVacuum } from './initial';
+import { gasProblem } from './problem';
+import { gasStream } from './stream';
+
+const ICE_POINT = 273.15;
+/** Above this, air behind a shock is too hot to be a perfect gas. */
+const FASTEST = 5;
+
+function viscousOf(gas: Gas, { physics }: FlowCase): Medium['viscous'] {
+  const { referenceViscosity = 0, sutherlandTemperature = 0, prandtl = 1 } = physics;
+  const shapeAt = (temperature: number) =>
+    temperature ** 1.5 / (temperature + sutherlandTemperature);
+  return {
+    viscosityOf: ({ temperature }) =>
+      (referenceViscosity * shapeAt(temperature)) / shapeAt(ICE_POINT),
+    constantsOf: ({ temperature }, { viscosity }) => ({
+      sutherlandFactor: viscosity / shapeAt(temperature),
+      sutherlandTemperature,
+      overPrandtl: 1 / prandtl,
+    }),
+    isentropicMach: ({ total }, pressure) =>
+      machAtPressureRatio(gas, Math.min(1, pressure / total.pressure)),
+  };
+}
+
+export function perfectGas(gas: Gas, flowCase: FlowCase): Medium {
+  return {
+    streamOf: (inflowAngle) => gasStream(gas, flowCase, inflowAngle),
+    problemOf(described) {
+      const { stream, warnings } = described;
+      if (stream.isOncoming && stream.mach > FASTEST)
+        warnings.push(`Above Mach ${FASTEST}, air behind a shock is no longer a perfect gas.`);
+      return gasProblem(gas, described);
+    },
+    viscous: viscousOf(gas, flowCase),
+    check({ problem, scene }) {
+      if (problem.initial && flowCase.initial.length > 0)
+        checkNoVacuum(gas, scene.grid, problem.initial);
+    },
+    exactOf: (setup) => exactSolutionOf(gas, setup),
+  };
+}

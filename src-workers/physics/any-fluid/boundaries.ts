@@ -1,0 +1,154 @@
+import { BoundaryKind, Condition } from '../condition';
+import { larger, Normal, smaller, square, Values, Vector } from '../pointwise';
+import { Fluid } from '../substance';
+import { swirlAt } from '../vortex';
+import { clearConserved, FLOW_UNKNOWNS } from './conservation';
+import { roe } from './fluxes/roe';
+import { isentropicRise, pseudoSound, thermoOf } from './properties';
+import { absolutePressure, Conserved, normalVelocity, speedSquared, State } from './state';
+import { densityIn, overSound2In, Thermo } from './thermo';
+
+/** How much faster than sound a shock runs, for its strength: (γ + 1) / 2 of air serves for all. */
+const STEEPENING: f64 = 1.2;
+
+function copyState(from: Values, to: State): void {
+  for (let k = 0; k < FLOW_UNKNOWNS; k++) to[k] = from[k];
+}
+
+/** Takes a state to a velocity with no loss. */
+function setVelocity(fluid: Fluid, state: State, u: f64, v: f64): void {
+  const gain = 0.5 * (speedSquared(state) - square(u) - square(v));
+  state.pressure += isentropicRise(fluid, state, gain, 1);
+  state.enthalpy += gain;
+  state.u = u;
+  state.v = v;
+}
+
+function slipWall(
+  fluid: Fluid,
+  inner: State,
+  own: Thermo,
+  normal: Normal,
+  onWall: State,
+  flux: Conserved,
+): void {
+  const across = normalVelocity(inner, normal);
+  const impact = densityIn(own) * across * (across + pseudoSound(fluid, inner, own));
+  copyState(inner, onWall);
+  onWall.u -= across * normal.x;
+  onWall.v -= across * normal.y;
+  onWall.pressure += larger(impact, -0.99 * absolutePressure(fluid, inner));
+  clearConserved(flux);
+  flux.momentumX = onWall.pressure * normal.x;
+  flux.momentumY = onWall.pressure * normal.y;
+}
+
+function farFieldState(
+  fluid: Fluid,
+  condition: Condition,
+  position: Vector,
+  wallForce: Vector,
+  outer: State,
+): void {
+  copyState(condition.stream, outer);
+  if (condition.vortex == 0) return;
+  const stream = thermoOf(fluid, outer);
+  const mach2 = speedSquared(outer) * overSound2In(stream);
+  if (mach2 >= 1) return;
+  const swirl = swirlAt(condition, densityIn(stream), mach2, position, wallForce);
+  const u = outer.u + swirl * (position.y - condition.vortexY);
+  setVelocity(fluid, outer, u, outer.v - swirl * (position.x - condition.vortexX));
+}
+
+/**
+ * The condition's stream is the reservoir, at rest. Its fluid is expanded to the inner speed, and
+ * then along the same curve to where the wave that arrives from inside has it.
+ */
+function inletState(
+  fluid: Fluid,
+  condition: Condition,
+  inner: State,
+  own: Thermo,
+  normal: Normal,
+  outer: State,
+): void {
+  const inward = -(condition.directionX * normal.x + condition.directionY * normal.y);
+  const sound = pseudoSound(fluid, inner, own);
+  const arriving = -normalVelocity(inner, normal) / larger(0.1, inward);
+  const speed = smaller(larger(0, arriving), 1.0 / Math.sqrt(overSound2In(own)));
+  copyState(condition.stream, outer);
+  setVelocity(fluid, outer, speed, 0);
+  const urge = (outer.pressure - inner.pressure) / densityIn(own);
+  const gained = smaller(urge / (sound + speed), 0.25 * sound);
+  const entering = smaller(arriving, speed) + gained;
+  outer.pressure -= densityIn(own) * speed * gained;
+  outer.enthalpy += 0.5 * (square(speed) - square(larger(0, entering)));
+  outer.u = entering * condition.directionX;
+  outer.v = entering * condition.directionY;
+}
+
+/** An inlet that holds its speed. The pressure is that of the wave that arrives from inside. */
+function meteredState(
+  fluid: Fluid,
+  condition: Condition,
+  inner: State,
+  own: Thermo,
+  normal: Normal,
+  outer: State,
+): void {
+  copyState(condition.stream, outer);
+  outer.enthalpy -= 0.5 * square(condition.speed);
+  outer.u = condition.speed * condition.directionX;
+  outer.v = condition.speed * condition.directionY;
+  const closing = normalVelocity(inner, normal) - normalVelocity(outer, normal);
+  outer.pressure = inner.pressure + densityIn(own) * pseudoSound(fluid, inner, own) * closing;
+}
+
+/** The inner state, taken to the back pressure by a wave that cannot expand it past Mach 1. */
+function outletState(
+  fluid: Fluid,
+  condition: Condition,
+  inner: State,
+  own: Thermo,
+  normal: Normal,
+  outer: State,
+): void {
+  const density = densityIn(own);
+  const sound = pseudoSound(fluid, inner, own);
+  const toSonic = larger(0, 1.0 / Math.sqrt(overSound2In(own)) - normalVelocity(inner, normal));
+  const deepest = smaller(density * sound * toSonic, 0.5 * absolutePressure(fluid, inner));
+  const rise = larger(condition.backPressure - fluid.basePressure - inner.pressure, -deepest);
+  const wave2 = square(sound) + (STEEPENING * larger(0, rise)) / density;
+  const slowed = rise / (density * Math.sqrt(wave2));
+  copyState(inner, outer);
+  outer.pressure += rise;
+  outer.enthalpy += rise / density - 0.5 * square(slowed);
+  outer.u -= slowed * normal.x;
+  outer.v -= slowed * normal.y;
+}
+
+/** Writes the flux out through a boundary face, and in `outer` the state that the condition sets. */
+export function boundaryFlux(
+  fluid: Fluid,
+  condition: Condition,
+  inner: State,
+  normal: Normal,
+  position: Vector,
+  wallForce: Vector,
+  outer: State,
+  flux: Conserved,
+): void {
+  const kind = condition.kind;
+  const own = thermoOf(fluid, inner);
+  if (kind == BoundaryKind.wall || kind == BoundaryKind.symmetry) {
+    slipWall(fluid, inner, own, normal, outer, flux);
+    return;
+  }
+  if (kind == BoundaryKind.farfield) farFieldState(fluid, condition, position, wallForce, outer);
+  else if (kind == BoundaryKind.outlet) outletState(fluid, condition, inner, own, normal, outer);
+  else if (kind == BoundaryKind.open) copyState(inner, outer);
+  else if (condition.speed > 0) meteredState(fluid, condition, inner, own, normal, outer);
+  else inletState(fluid, condition, inner, own, normal, outer);
+  // An upwind flux picks the waves that really enter, also when the flow turns round.
+  roe(fluid, inner, outer, own, thermoOf(fluid, outer), normal, 1, flux);
+}

@@ -1,0 +1,19 @@
+// The Euler equations of any fluid (Merkle, Sullivan, Buelow and Venkateswaran 1998), in enthalpy
+// where they take temperature, which does not tell a boiling fluid's state.
+// The fluid is a folder's `substance.ts`; `incompressible` has the shortest.
+export { BoundaryKind, Condition } from '../condition';
+export { addReaction, Fluid, Outputs, relax } from '../substance';
+export { boundaryFlux } from './boundaries';
+export { addPseudoMass, FLOW_UNKNOWNS, sideForce, toConserved, toState } from './conservation';
+export { describeState } from './describe';
+export { faceFlux, Scheme } from './fluxes/index';
+export { fastestWave, sweepRate } from './properties';
+export {
+  drainRate,
+  faceFloor,
+  relativeChange,
+  SHOCK_SENSOR,
+  shockReadiness,
+  unphysicalUnknown,
+} from './safeguards';
+export { Conserved, State } from './state';

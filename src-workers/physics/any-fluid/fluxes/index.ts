@@ -1,0 +1,28 @@
+import { Normal } from '../../pointwise';
+import { Fluid } from '../../substance';
+import { thermoOf } from '../properties';
+import { Conserved, State } from '../state';
+import { hllc } from './hllc';
+import { roe } from './roe';
+
+/** Named as in a case's `solver.scheme`. */
+export enum Scheme {
+  roe,
+  hllc,
+}
+
+/** `smoothness` is 1 in smooth flow and falls to 0 in a shock. */
+export function faceFlux(
+  scheme: Scheme,
+  fluid: Fluid,
+  left: State,
+  right: State,
+  normal: Normal,
+  smoothness: f64,
+  flux: Conserved,
+): void {
+  const ofLeft = thermoOf(fluid, left);
+  const ofRight = thermoOf(fluid, right);
+  if (scheme == Scheme.roe) roe(fluid, left, right, ofLeft, ofRight, normal, smoothness, flux);
+  else hllc(fluid, left, right, ofLeft, ofRight, normal, smoothness, flux);
+}

@@ -1,0 +1,52 @@
+// How the loops find shocks and keep states physical.
+import { larger, smoothstep } from '../pointwise';
+import { Fluid, SPECIES, SPECIES_FLOOR, speciesChange, thermoAt } from '../substance';
+import { densityOf, thermoOf } from './properties';
+import {
+  absoluteEnthalpy,
+  absolutePressure,
+  Conserved,
+  FIRST_SPECIES,
+  speedSquared,
+  State,
+} from './state';
+import { densityIn, overSound2In } from './thermo';
+
+const PRESSURE: i32 = 3;
+export const SHOCK_SENSOR: i32 = PRESSURE;
+
+export function shockReadiness(fluid: Fluid, state: State): f64 {
+  return smoothstep(0.64, 1.44, speedSquared(state) * overSound2In(thermoOf(fluid, state)));
+}
+
+export function faceFloor(unknown: i32): f64 {
+  if (unknown >= FIRST_SPECIES && unknown < FIRST_SPECIES + SPECIES) return SPECIES_FLOOR;
+  return unknown == PRESSURE ? 0.1 : NaN;
+}
+
+/** The enthalpy has no zero of its own, so its change is judged by what it does to the density. */
+export function relativeChange(fluid: Fluid, state: State, change: State): f64 {
+  const pressure = absolutePressure(fluid, state);
+  const warmer = absoluteEnthalpy(fluid, state) + Math.abs(change.enthalpy);
+  const swelling =
+    densityOf(fluid, state) / densityIn(thermoAt(fluid, pressure, warmer, state)) - 1;
+  const thermal = larger(Math.abs(swelling), Math.abs(change.pressure) / pressure);
+  const moving = Math.sqrt(speedSquared(change)) * fluid.overSpeedRoom;
+  return larger(larger(thermal, moving), speciesChange(fluid, state, change));
+}
+
+export function drainRate(fluid: Fluid, state: State, residual: Conserved): f64 {
+  return Math.abs(residual.mass) / densityOf(fluid, state);
+}
+
+/** The first unknown that is not physical, or −1. */
+export function unphysicalUnknown(fluid: Fluid, state: State): i32 {
+  if (!(absolutePressure(fluid, state) > 0 && isFinite(state.pressure))) return PRESSURE;
+  for (let k = 0; k < SPECIES; k++) {
+    if (!isFinite(state[FIRST_SPECIES + k])) return FIRST_SPECIES + k;
+  }
+  const density = densityOf(fluid, state);
+  if (!(density > 0 && isFinite(density + state.enthalpy))) return 0;
+  if (!isFinite(state.u)) return 1;
+  return isFinite(state.v) ? -1 : 2;
+}

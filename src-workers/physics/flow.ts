@@ -1,0 +1,2 @@
+// The mean flow that the loops are compiled for. The build points this at each in turn.
+export * from './euler/flow';

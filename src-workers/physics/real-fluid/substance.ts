@@ -1,0 +1,132 @@
+// A pure fluid from its tables, with liquid and vapour in equilibrium and at one velocity.
+import { absoluteEnthalpy, absolutePressure, FlowOutputs, State } from '../any-fluid/state';
+import { thermo, Thermo } from '../any-fluid/thermo';
+import { larger, smaller, square } from '../pointwise';
+import {
+  bandAt,
+  bandIndexAt,
+  depthsOf,
+  edgeSlopesOf,
+  edgesOf,
+  pressureWithin,
+  saturatedAt,
+  saturatedSlopeAt,
+  shareOf,
+  Table,
+  valuesAt,
+} from './table';
+
+export * from '../any-fluid/pure';
+
+const LIQUID: i32 = 0;
+const VAPOUR: i32 = 1;
+
+@unmanaged
+export class Fluid extends Table {
+  criticalTemperature!: f64;
+  /** The volume, or on the vapour's side the pressure times it, and the sound speed squared. */
+  flowSheets!: usize;
+  /** Temperature and entropy. */
+  heatSheets!: usize;
+  /** Viscosity and conductivity; only in viscous flow. */
+  transportSheets!: usize;
+}
+
+@unmanaged
+export class Outputs extends FlowOutputs {
+  entropy!: f64;
+  quality!: f64;
+}
+
+function first(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0);
+}
+
+function second(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 1);
+}
+
+function between(liquid: f64, vapour: f64, quality: f64): f64 {
+  return liquid + quality * (vapour - liquid);
+}
+
+function qualityAt(edges: v128, enthalpy: f64): f64 {
+  return (enthalpy - first(edges)) / (second(edges) - first(edges));
+}
+
+/** By the lever rule. On an isentrope dh = v dp, which gives the equilibrium sound speed. */
+function mixtureAt(fluid: Fluid, index: i32, share: v128, pressure: f64, enthalpy: f64): Thermo {
+  const band = bandAt(fluid, index);
+  const edges = edgesOf(band, share);
+  const quality = qualityAt(edges, enthalpy);
+  const sheets = fluid.flowSheets;
+  const liquid = saturatedAt(fluid, sheets, index, share, LIQUID);
+  const ofVapour = first(saturatedAt(fluid, sheets, index, share, VAPOUR)) / pressure;
+  const volume = between(first(liquid), ofVapour, quality);
+
+  const liquidSlope = first(saturatedSlopeAt(fluid, sheets, index, share, LIQUID));
+  const productSlope = first(saturatedSlopeAt(fluid, sheets, index, share, VAPOUR));
+  const swelling = between(liquidSlope, (productSlope - ofVapour) / pressure, quality);
+  const edgeSlopes = edgeSlopesOf(band, share);
+  const heatFreed = volume - between(first(edgeSlopes), second(edgeSlopes), quality);
+  const boiling = (heatFreed * (ofVapour - first(liquid))) / (second(edges) - first(edges));
+  const density = 1.0 / volume;
+  return thermo(density, larger(-(swelling + boiling) * square(density), 1.0 / second(liquid)));
+}
+
+export function thermoAt(fluid: Fluid, pressure: f64, enthalpy: f64, _mix: State): Thermo {
+  const within = pressureWithin(fluid, pressure);
+  const index = bandIndexAt(fluid, within);
+  const share = shareOf(bandAt(fluid, index), within);
+  const depths = depthsOf(bandAt(fluid, index), share, enthalpy);
+  const depth = larger(first(depths), second(depths));
+  if (depth < 0) return mixtureAt(fluid, index, share, within, enthalpy);
+  const isVapour = second(depths) >= 0;
+  const values = valuesAt(fluid, fluid.flowSheets, index, share, isVapour ? VAPOUR : LIQUID, depth);
+  return f64x2.div(f64x2(isVapour ? pressure : 1, 1), values);
+}
+
+/** Two properties that a mixture takes by mass. */
+function pairAt(fluid: Fluid, sheets: usize, pressure: f64, enthalpy: f64): v128 {
+  const within = pressureWithin(fluid, pressure);
+  const index = bandIndexAt(fluid, within);
+  const band = bandAt(fluid, index);
+  const share = shareOf(band, within);
+  const depths = depthsOf(band, share, enthalpy);
+  const depth = larger(first(depths), second(depths));
+  if (depth >= 0) {
+    return valuesAt(fluid, sheets, index, share, second(depths) >= 0 ? VAPOUR : LIQUID, depth);
+  }
+  const quality = f64x2.splat(qualityAt(edgesOf(band, share), enthalpy));
+  const liquid = saturatedAt(fluid, sheets, index, share, LIQUID);
+  const vapour = saturatedAt(fluid, sheets, index, share, VAPOUR);
+  return f64x2.add(liquid, f64x2.mul(quality, f64x2.sub(vapour, liquid)));
+}
+
+function pairOf(fluid: Fluid, sheets: usize, state: State): v128 {
+  return pairAt(fluid, sheets, absolutePressure(fluid, state), absoluteEnthalpy(fluid, state));
+}
+
+export function temperatureAt(fluid: Fluid, pressure: f64, enthalpy: f64, _mix: State): f64 {
+  return first(pairAt(fluid, fluid.heatSheets, pressure, enthalpy));
+}
+
+export function viscosityOf(fluid: Fluid, state: State): f64 {
+  return first(pairOf(fluid, fluid.transportSheets, state));
+}
+
+export function conductivityOf(fluid: Fluid, state: State): f64 {
+  return second(pairOf(fluid, fluid.transportSheets, state));
+}
+
+/** Above the critical pressure, the quality steps from 0 to 1 at the critical temperature. */
+export function describeSubstance(fluid: Fluid, state: State, outputs: Outputs): void {
+  const within = pressureWithin(fluid, outputs.pressure);
+  const band = bandAt(fluid, bandIndexAt(fluid, within));
+  const edges = edgesOf(band, shareOf(band, within));
+  const isOnePhase = second(edges) <= first(edges);
+  const lightness = outputs.temperature > fluid.criticalTemperature ? 1.0 : 0.0;
+  const quality = smaller(1, larger(0, qualityAt(edges, outputs.enthalpy)));
+  outputs.quality = isOnePhase || lightness > 0 ? lightness : quality;
+  outputs.entropy = second(pairOf(fluid, fluid.heatSheets, state));
+}

@@ -1,0 +1,48 @@
+// Exact solutions: a curve to draw over the computed one, and the error between them.
+import { boundsOf, type Grid } from '../../src-common/grid';
+import type { Columns, Curve } from '../../src-common/solution';
+
+export interface Comparison {
+  curve: Curve;
+  errors: Record<string, number>;
+}
+
+/** Compares computed curves with the exact solution, if there is one at this time. */
+export type Exact = (curves: Curve[], time?: number) => Comparison | undefined;
+
+const OVERLAY_POINTS = 600;
+
+/** The values at one place, named as a profile's columns. */
+export type Station = Record<string, number> & { density: number; mach: number };
+
+function profileOf(x: Float64Array, at: (x: number) => Station): Columns {
+  const stations = Array.from(x, at);
+  const columns = Object.keys(stations[0]).map(
+    (name) => [name, Float64Array.from(stations, (station) => station[name])] as const,
+  );
+  return { x, ...Object.fromEntries(columns) };
+}
+
+export function mean(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+export function compareProfile(
+  grid: Grid,
+  { columns }: Curve,
+  at: (x: number) => Station,
+): Comparison {
+  const { minX, maxX } = boundsOf(grid.points);
+  const drawn = Float64Array.from(
+    { length: OVERLAY_POINTS + 1 },
+    (_, k) => minX + ((maxX - minX) * k) / OVERLAY_POINTS,
+  );
+  const { density, mach } = profileOf(columns.x, at);
+  return {
+    curve: { boundary: 'profile', exact: true, columns: profileOf(drawn, at) },
+    errors: {
+      densityError: mean(density.map((value, k) => Math.abs(columns.density[k] - value))),
+      machError: Math.sqrt(mean(mach.map((value, k) => (columns.mach[k] - value) ** 2))),
+    },
+  };
+}
