@@ -10,6 +10,8 @@ export interface Moving extends Matter, Properties {
 const STRIDE = 0.99;
 /** No flow is followed below this share of its total pressure. */
 const DEEPEST = 1e-6;
+/** A slope is taken to this share of a pressure. */
+const BESIDE = 1 - 1e-6;
 /** Searches end within this share of the range that they began with. */
 const CLOSENESS = 1e-10;
 
@@ -52,9 +54,10 @@ export class Isentrope {
     return DEEPEST * this.total.pressure;
   }
 
-  /** Where the flow first reaches its sound speed; or the deepest state, if it never does. */
+  /** Where the mass flux first stops rising; or the deepest state, if it never does. */
   get throat(): Moving {
-    return (this.sonic ??= this.firstWhere(({ speed, soundSpeed }) => speed >= soundSpeed));
+    const isPastPeak = (state: Moving) => massFluxOf(this.at(BESIDE * state.pressure)) < massFluxOf(state);
+    return (this.sonic ??= this.firstWhere(isPastPeak));
   }
 
   /** The state just before something first holds, on the way down from rest. */

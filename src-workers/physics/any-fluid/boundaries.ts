@@ -1,15 +1,17 @@
 import { BoundaryKind, Condition } from '../condition';
 import { larger, Normal, smaller, square, Values, Vector } from '../pointwise';
-import { Fluid } from '../substance';
+import { Fluid, thermoAt } from '../substance';
 import { swirlAt } from '../vortex';
 import { clearConserved, FLOW_UNKNOWNS } from './conservation';
 import { roe } from './fluxes/roe';
 import { isentropicRise, pseudoSound, thermoOf } from './properties';
-import { absolutePressure, Conserved, normalVelocity, speedSquared, State } from './state';
+import { absoluteEnthalpy, absolutePressure, Conserved, normalVelocity, speedSquared, State } from './state';
 import { densityIn, overSound2In, Thermo } from './thermo';
 
 /** How much faster than sound a shock runs, for its strength: (γ + 1) / 2 of air serves for all. */
 const STEEPENING: f64 = 1.2;
+/** Enough to find a choking pressure to round-off. */
+const HALVINGS: i32 = 48;
 
 function copyState(from: Values, to: State): void {
   for (let k = 0; k < FLOW_UNKNOWNS; k++) to[k] = from[k];
@@ -104,6 +106,23 @@ function meteredState(
   outer.pressure = inner.pressure + densityIn(own) * pseudoSound(fluid, inner, own) * closing;
 }
 
+/** The most of a fall in pressure that leaves the outflow subsonic. A liquid may choke as it boils. */
+function subsonicFall(fluid: Fluid, inner: State, own: Thermo, across: f64, wanted: f64): f64 {
+  if (across > 0 && square(across) * overSound2In(own) >= 1) return 0;
+  const volume = 1.0 / densityIn(own);
+  const speedPerFall = volume / pseudoSound(fluid, inner, own);
+  let allowed: f64 = 0;
+  let tried = wanted;
+  for (let halving = 0; halving < HALVINGS && allowed < wanted; halving++) {
+    const pressure = absolutePressure(fluid, inner) - tried;
+    const there = thermoAt(fluid, pressure, absoluteEnthalpy(fluid, inner) - tried * volume, inner);
+    if (square(larger(0, across + tried * speedPerFall)) * overSound2In(there) < 1) allowed = tried;
+    else wanted = tried;
+    tried = 0.5 * (allowed + wanted);
+  }
+  return allowed;
+}
+
 /** The inner state, taken to the back pressure by a wave that cannot expand it past Mach 1. */
 function outletState(
   fluid: Fluid,
@@ -115,9 +134,11 @@ function outletState(
 ): void {
   const density = densityIn(own);
   const sound = pseudoSound(fluid, inner, own);
-  const toSonic = larger(0, 1.0 / Math.sqrt(overSound2In(own)) - normalVelocity(inner, normal));
-  const deepest = smaller(density * sound * toSonic, 0.5 * absolutePressure(fluid, inner));
-  const rise = larger(condition.backPressure - fluid.basePressure - inner.pressure, -deepest);
+  let rise = condition.backPressure - fluid.basePressure - inner.pressure;
+  if (rise < 0) {
+    const wanted = smaller(-rise, 0.5 * absolutePressure(fluid, inner));
+    rise = -subsonicFall(fluid, inner, own, normalVelocity(inner, normal), wanted);
+  }
   const wave2 = square(sound) + (STEEPENING * larger(0, rise)) / density;
   const slowed = rise / (density * Math.sqrt(wave2));
   copyState(inner, outer);

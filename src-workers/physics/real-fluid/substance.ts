@@ -1,6 +1,6 @@
 // A pure fluid from its tables, with liquid and vapour in equilibrium and at one velocity.
 import { absoluteEnthalpy, absolutePressure, FlowOutputs, State } from '../any-fluid/state';
-import { thermo, Thermo } from '../any-fluid/thermo';
+import { pastOnset, thermo, Thermo } from '../any-fluid/thermo';
 import { larger, smaller, square } from '../pointwise';
 import {
   bandAt,
@@ -61,7 +61,8 @@ function mixtureAt(fluid: Fluid, index: i32, share: v128, pressure: f64, enthalp
   const quality = qualityAt(edges, enthalpy);
   const sheets = fluid.flowSheets;
   const liquid = saturatedAt(fluid, sheets, index, share, LIQUID);
-  const ofVapour = first(saturatedAt(fluid, sheets, index, share, VAPOUR)) / pressure;
+  const vapour = saturatedAt(fluid, sheets, index, share, VAPOUR);
+  const ofVapour = first(vapour) / pressure;
   const volume = between(first(liquid), ofVapour, quality);
 
   const liquidSlope = first(saturatedSlopeAt(fluid, sheets, index, share, LIQUID));
@@ -71,7 +72,9 @@ function mixtureAt(fluid: Fluid, index: i32, share: v128, pressure: f64, enthalp
   const heatFreed = volume - between(first(edgeSlopes), second(edgeSlopes), quality);
   const boiling = (heatFreed * (ofVapour - first(liquid))) / (second(edges) - first(edges));
   const density = 1.0 / volume;
-  return thermo(density, larger(-(swelling + boiling) * square(density), 1.0 / second(liquid)));
+  const overSound2 = larger(-(swelling + boiling) * square(density), 1.0 / second(liquid));
+  const fromLiquid = pastOnset(1.0 / second(liquid), overSound2, volume / first(liquid) - 1);
+  return thermo(density, pastOnset(1.0 / second(vapour), fromLiquid, ofVapour * density - 1));
 }
 
 export function thermoAt(fluid: Fluid, pressure: f64, enthalpy: f64, _mix: State): Thermo {

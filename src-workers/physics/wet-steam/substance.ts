@@ -1,7 +1,7 @@
 // Steam in equilibrium with its fog (Kermani, Gerber and Stockie 2003): an ideal vapour, and a
 // liquid that takes no room.
 import { absoluteEnthalpy, AnyFluid, FlowOutputs, State } from '../any-fluid/state';
-import { thermo, Thermo } from '../any-fluid/thermo';
+import { pastOnset, thermo, Thermo } from '../any-fluid/thermo';
 import { larger, square } from '../pointwise';
 
 export * from '../any-fluid/pure';
@@ -75,7 +75,8 @@ export function thermoAt(fluid: Fluid, pressure: f64, enthalpy: f64, mix: State)
   // Equation 17.
   const heatCapacity = CP + ((1 - quality) / quality) * LIQUID_HEAT_CAPACITY;
   const share = (R * temperature) / latentHeat(temperature);
-  return thermo(pressure * overRT, overRT * (1 - 2 * share + (heatCapacity / R) * square(share)));
+  const wet = 1 - 2 * share + (heatCapacity / R) * square(share);
+  return thermo(pressure * overRT, overRT * pastOnset(1.0 / GAMMA, wet, 1 - quality));
 }
 
 export function describeSubstance(fluid: Fluid, state: State, outputs: Outputs): void {
