@@ -4,8 +4,9 @@ import { InputError } from '../../src-common/input-error';
 import type { Handle } from '../../src-common/solution';
 import { cornersOf, heightAt, slopeOf, type Polyline } from '../geometry/polyline';
 import type { MediumJob } from '../media/medium';
-import { meshBetween, stationsOf } from '../mesh/passage';
+import { meshBetween } from '../mesh/passage';
 import { widened, type Domain, type Ramp } from './domain';
+import { passageStations } from './stations';
 import { passageCellsOf } from './wall-layers';
 import { handlesOf, lineOf, passageFacts, stepFor } from './walls';
 
@@ -110,17 +111,19 @@ export function channelDomain(channel: Channel, job: MediumJob): Domain {
     height: shared.reduce((most, x) => Math.max(most, heightAt(upper, x) - heightAt(lower, x)), 0),
     hasFloor: !isAxis,
   });
-  const stations = stationsOf(shared[0], shared[shared.length - 1], along, [lower, upper]);
   const limitsAt = (x: number): [number, number] => [heightAt(lower, x), heightAt(upper, x)];
+  const areaOf = ([inner, outer]: number[]) =>
+    axisymmetric ? Math.PI * (outer ** 2 - inner ** 2) : outer - inner;
+  const areaAt = (x: number) => areaOf(limitsAt(x));
+  const ends: [number, number] = [shared[0], shared[shared.length - 1]];
+  const stations = passageStations(job.case, ends, along, areaAt, [lower, upper]);
   const grid = meshBetween(stations, division, limitsAt, {
     left: 'inlet',
     right: 'outlet',
     bottom: 'lower',
     top: 'upper',
   });
-  const areaOf = ([inner, outer]: number[]) =>
-    axisymmetric ? Math.PI * (outer ** 2 - inner ** 2) : outer - inner;
-  const passage = { x: stations, y: stations.map((x) => areaOf(limitsAt(x))) };
+  const passage = { x: stations, y: stations.map(areaAt) };
   const bounds = boundsOf(grid.points);
   return {
     grid,

@@ -3,8 +3,9 @@ import { boundsOf } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
 import type { Job } from '../../src-common/solution';
 import { heightAt } from '../geometry/polyline';
-import { meshBetween, stationsOf } from '../mesh/passage';
+import { meshBetween } from '../mesh/passage';
 import { rowCellsOf, widened, type Domain } from './domain';
+import { passageStations } from './stations';
 import { handlesOf, lineOf, passageFacts, stepFor } from './walls';
 
 /** The duct is drawn at most this tall for its length. */
@@ -27,7 +28,13 @@ export function ductDomain({ points, file }: GeometryOf<'duct'>, job: Job): Doma
   // A power of ten, so that the drawing keeps its scale while a point is dragged.
   const areaPerHeight = 10 ** Math.ceil(Math.log10(widest / (TALLEST * (to - from))));
   const halfHeightAt = (x: number) => heightAt(area, x) / (2 * areaPerHeight);
-  const stations = stationsOf(from, to, rowCellsOf(job.case.mesh), [area]);
+  const stations = passageStations(
+    job.case,
+    [from, to],
+    rowCellsOf(job.case.mesh),
+    (x) => heightAt(area, x),
+    [area],
+  );
   const grid = meshBetween(stations, 1, (x) => [-halfHeightAt(x), halfHeightAt(x)], {
     left: 'inlet',
     right: 'outlet',

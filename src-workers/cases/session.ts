@@ -17,6 +17,7 @@ import { domainOf } from './domains';
 import { cellsAskedFor, checkMemory } from './memory';
 import { Run, type Audience, type Discretisation } from './run';
 import { previewOf, setUp } from './setup';
+import { mayGather } from './stations';
 import { threadsFor } from './threads';
 import { wallLayersOf } from './wall-layers';
 
@@ -89,6 +90,7 @@ export class Session {
       job.case.geometry,
       job.case.mesh,
       wallLayersOf(job),
+      mayGather(job.case),
       digestOf([...job.files.values()]),
     ];
     const { domain, gridKey } = this.domain.get(key, () => {

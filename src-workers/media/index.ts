@@ -1,6 +1,7 @@
 import type { FluidKind, FluidOf } from '../../src-common/case/fluids/index';
 import type { FlowCase } from '../../src-common/case/schema';
 import { anyFluid } from './any-fluid/medium';
+import { bubblyNitrogen } from './bubbly-nitrogen';
 import { incompressible } from './incompressible';
 import type { KernelsFor, Medium } from './medium';
 import { perfectGas } from './perfect-gas/medium';
@@ -15,6 +16,7 @@ const MEDIA: { [K in FluidKind]: Maker<FluidOf<K>> } = {
   cubic: anyFluid(realFluid),
   real: anyFluid(realFluid),
   'wet-steam': anyFluid(wetSteam),
+  'bubbly-nitrogen': anyFluid(bubblyNitrogen),
 };
 
 export function mediumOf(flowCase: FlowCase, kernelsFor: KernelsFor): Medium {

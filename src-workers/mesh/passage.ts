@@ -7,15 +7,10 @@ import { structuredGrid, type Side } from './structured';
 const LEAST_CELLS_BETWEEN = 4;
 
 /** Evenly spaced stations, shifted a little so that one falls on each corner that stands alone. */
-export function stationsOf(
-  from: number,
-  to: number,
-  cells: number,
-  walls: Polyline[] = [],
-): number[] {
+export function stationsAmong(from: number, to: number, cells: number, places: number[]): number[] {
   const width = (to - from) / cells;
   const room = LEAST_CELLS_BETWEEN * width;
-  const corners = [...new Set(walls.flatMap(cornersOf))].filter((x) => x > from && x < to);
+  const corners = [...new Set(places)].filter((x) => x > from && x < to);
   const all = [from, ...corners.sort((a, b) => a - b), to];
   const isAlone = (x: number, k: number) => x - all[k - 1] >= room && all[k + 1] - x >= room;
   const knots = [from, ...all.filter(isAlone), to];
@@ -25,6 +20,15 @@ export function stationsOf(
     return Array.from({ length }, (_, i) => knots[k] + ((end - knots[k]) * i) / length);
   });
   return [...stations, to];
+}
+
+export function stationsOf(
+  from: number,
+  to: number,
+  cells: number,
+  walls: Polyline[] = [],
+): number[] {
+  return stationsAmong(from, to, cells, walls.flatMap(cornersOf));
 }
 
 /** Each column is divided between the heights that `limitsAt` gives: evenly, or at these shares. */

@@ -1,4 +1,5 @@
 import type { ValuesOf } from '../inputs';
+import { bubblyNitrogen } from './bubbly-nitrogen';
 import { incompressible } from './incompressible';
 import { perfectGas } from './perfect-gas';
 import { cubic, real, wetSteam } from './real';
@@ -9,6 +10,7 @@ export const FLUIDS = {
   cubic,
   real,
   'wet-steam': wetSteam,
+  'bubbly-nitrogen': bubblyNitrogen,
 };
 
 export type FluidKind = keyof typeof FLUIDS;

@@ -1,0 +1,23 @@
+import type { FlowCase } from '../../src-common/case/schema';
+import { isClassical } from '../../src-common/case/schemes';
+import type { Polyline } from '../geometry/polyline';
+import { gatheredStations } from '../mesh/gathering';
+import { stationsOf } from '../mesh/passage';
+
+/** The classical schemes are derived for even spacing, and small cells would slow an unsteady run. */
+export function mayGather({ solver, time }: FlowCase): boolean {
+  return !isClassical(solver.scheme) && time.end === undefined;
+}
+
+export function passageStations(
+  flowCase: FlowCase,
+  [from, to]: [number, number],
+  cells: number,
+  areaAt: (x: number) => number,
+  walls: Polyline[],
+): number[] {
+  const gathered = mayGather(flowCase)
+    ? gatheredStations(from, to, cells, areaAt, walls)
+    : undefined;
+  return gathered ?? stationsOf(from, to, cells, walls);
+}

@@ -1,0 +1,36 @@
+// Stations that gather where a passage's area changes too fast for even ones.
+import { cornersOf, heightAt, type Polyline } from '../geometry/polyline';
+import { stationsAmong } from './passage';
+
+/** Even stations serve while the area's relative slope, times the length, stays below this. */
+const STEEPEST_EVEN = 15;
+const SAMPLES = 4000;
+/** The most that the wanted spacing may grow over a distance, as a multiple of that distance. */
+const GRADING = 3;
+
+/** Half of the cells follow the length and half the logarithm of the area. Undefined for a mild shape. */
+export function gatheredStations(
+  from: number,
+  to: number,
+  cells: number,
+  areaAt: (x: number) => number,
+  walls: Polyline[],
+): number[] | undefined {
+  const x = Array.from({ length: SAMPLES + 1 }, (_, k) => from + ((to - from) * k) / SAMPLES);
+  const slopes = x
+    .slice(1)
+    .map((end, k) => SAMPLES * Math.abs(Math.log(areaAt(end) / areaAt(x[k]))));
+  if (slopes.every((slope) => slope < STEEPEST_EVEN)) return undefined;
+
+  const meanSlope = slopes.reduce((sum, slope) => sum + slope) / SAMPLES;
+  const spacing = slopes.map((slope) => 1 / (1 + slope / meanSlope));
+  const step = GRADING / SAMPLES;
+  for (let k = 1; k < SAMPLES; k++) spacing[k] = Math.min(spacing[k], spacing[k - 1] + step);
+  for (let k = SAMPLES - 2; k >= 0; k--) spacing[k] = Math.min(spacing[k], spacing[k + 1] + step);
+  const counted = [0];
+  spacing.forEach((size, k) => counted.push(counted[k] + 1 / size));
+
+  const corners = walls.flatMap(cornersOf).map((corner) => heightAt({ x, y: counted }, corner));
+  const inner = stationsAmong(0, counted[SAMPLES], cells, corners).slice(1, -1);
+  return [from, ...inner.map((count) => heightAt({ x: counted, y: x }, count)), to];
+}
