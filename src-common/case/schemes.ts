@@ -3,6 +3,7 @@
 export const SCHEMES = {
   roe: 'Roe',
   hllc: 'HLLC',
+  hll: 'HLL',
   godunov: 'Godunov',
   maccormack: 'MacCormack',
   jameson: 'Jameson',
@@ -11,6 +12,9 @@ export const SCHEMES = {
 };
 
 export type SchemeName = keyof typeof SCHEMES;
+
+/** The fluxes that the perfect gas and `physics/any-fluid` both have, under either marching. */
+export const UPWIND_SCHEMES: SchemeName[] = ['roe', 'hllc', 'hll'];
 
 /** The five explicit schemes that Stanescu (1994) compares. */
 export const CLASSICAL_SCHEMES = ['godunov', 'maccormack', 'jameson', 'alpha', 'hybrid'] as const;

@@ -66,8 +66,7 @@ const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 2
 
 describe.each([
   ...UPWIND,
-  'preconditioned roe',
-  'preconditioned hllc',
+  ...UPWIND.map((name) => `preconditioned ${name}`),
   ...machine.membersOf('Rule'),
 ])('the %s flux', (scheme) => {
   test('is the exact flux between equal states', () => {

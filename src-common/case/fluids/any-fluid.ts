@@ -1,5 +1,6 @@
 // What the fluids that `physics/any-fluid` solves have in common.
 import { optionalNumber } from '../inputs';
+import { UPWIND_SCHEMES } from '../schemes';
 import type { FluidDescription } from './description';
 
 const speed = optionalNumber({
@@ -12,7 +13,7 @@ const speed = optionalNumber({
 });
 
 export const ANY_FLUID = {
-  schemes: ['roe', 'hllc'],
+  schemes: UPWIND_SCHEMES,
   unsteadyScheme: 'hllc',
   flow: { speed },
 } satisfies Partial<FluidDescription>;

@@ -1,5 +1,5 @@
 import { number } from '../inputs';
-import { CLASSICAL_SCHEMES } from '../schemes';
+import { CLASSICAL_SCHEMES, UPWIND_SCHEMES } from '../schemes';
 import type { FluidDescription } from './description';
 
 const inputs = {
@@ -23,6 +23,6 @@ const inputs = {
 export const perfectGas = {
   title: 'Perfect gas',
   inputs,
-  schemes: ['roe', 'hllc', ...CLASSICAL_SCHEMES],
+  schemes: [...UPWIND_SCHEMES, ...CLASSICAL_SCHEMES],
   usesSutherland: true,
 } satisfies FluidDescription;

@@ -1,4 +1,5 @@
 // A case in the terms of `physics/euler`.
+import { isClassical, type SchemeName } from '../../../src-common/case/schemes';
 import { boundsOf, cellCountOf } from '../../../src-common/grid';
 import {
   conditionsOf,
@@ -80,6 +81,11 @@ function largestOf(flow: ArrayLike<number>, unknown: number): number {
   return largest;
 }
 
+function fluxOf(scheme: SchemeName, isUnsteady: boolean): string {
+  if (scheme !== 'roe' && !isClassical(scheme)) return scheme;
+  return isUnsteady ? 'guardedRoe' : 'roe';
+}
+
 export function gasProblem(fluid: Gas, described: Described): FlowProblem {
   const { flowCase, stream } = described;
   const { solver, time } = flowCase;
@@ -107,7 +113,7 @@ export function gasProblem(fluid: Gas, described: Described): FlowProblem {
       contactWidth: CONTACT_WIDTH,
       overSpeedRoom: slowest > 0 ? 1 / (SPEED_ROOM * slowest) : 0,
     },
-    flux: solver.scheme === 'hllc' ? 'hllc' : isUnsteady ? 'guardedRoe' : 'roe',
+    flux: fluxOf(solver.scheme, isUnsteady),
     order: solver.order ?? (solver.scheme === 'godunov' ? 1 : 2),
     limited: isUnsteady,
     uniform,

@@ -9,6 +9,7 @@ import { upwind } from './upwind';
 export const EXPLICIT_SCHEMES: Record<SchemeName, ExplicitScheme> = {
   roe: upwind,
   hllc: upwind,
+  hll: upwind,
   godunov,
   maccormack,
   jameson,

@@ -2,6 +2,7 @@ import { Normal } from '../../pointwise';
 import { Fluid } from '../../substance';
 import { thermoOf } from '../properties';
 import { Conserved, State } from '../state';
+import { hll } from './hll';
 import { hllc } from './hllc';
 import { roe } from './roe';
 
@@ -9,6 +10,7 @@ import { roe } from './roe';
 export enum Scheme {
   roe,
   hllc,
+  hll,
 }
 
 /** `smoothness` is 1 in smooth flow and falls to 0 in a shock. */
@@ -24,5 +26,6 @@ export function faceFlux(
   const ofLeft = thermoOf(fluid, left);
   const ofRight = thermoOf(fluid, right);
   if (scheme == Scheme.roe) roe(fluid, left, right, ofLeft, ofRight, normal, smoothness, flux);
+  else if (scheme == Scheme.hll) hll(fluid, left, right, ofLeft, ofRight, normal, smoothness, flux);
   else hllc(fluid, left, right, ofLeft, ofRight, normal, smoothness, flux);
 }

@@ -1,12 +1,14 @@
 import { Normal } from '../../pointwise';
 import { Conserved, Fluid, normalVelocity, State } from '../state';
+import { hll } from './hll';
 import { hllc } from './hllc';
 import { roe } from './roe';
 
-/** The first two are named as in a case's `solver.scheme`. */
+/** All but the last are named as in a case's `solver.scheme`. */
 export enum Scheme {
   roe,
   hllc,
+  hll,
   /** Roe's flux for unsteady flow, which leaves the strongest expansions to HLLC. */
   guardedRoe,
 }
@@ -33,6 +35,8 @@ export function faceFlux(
     (scheme == Scheme.guardedRoe && !isTornApart(gas, left, right, normal))
   ) {
     roe(gas, left, right, normal, smoothness, flux);
+  } else if (scheme == Scheme.hll) {
+    hll(gas, left, right, normal, smoothness, flux);
   } else {
     hllc(gas, left, right, normal, smoothness, flux);
   }
