@@ -26,6 +26,8 @@ export interface Grid {
   boundaries: GridBoundary[];
   /** Where the mesh is made of grid lines, cell (i, j) is number j × along + i. */
   lines?: { along: number; across: number };
+  /** For a generated mesh of several blocks, the `mesh.cells` that make it. */
+  counts?: { along: number; across: number };
 }
 
 export function cellCountOf(grid: Grid): number {

@@ -23,7 +23,7 @@ export function checkRefinable(document: CaseDocument): void {
 
 /** Each mesh has twice the cells of the last in each direction, and `scene` is the case's own. */
 export function refinementOf(document: CaseDocument, scene: Scene, levels: number): SweepPlan {
-  const { along, across } = scene.grid.lines ?? { along: 0, across: 0 };
+  const { along, across } = scene.grid.lines ?? scene.grid.counts ?? { along: 0, across: 0 };
   const own = scene.oneDimensional ? [along] : [along, across];
   const cells = own.reduce((product, count) => product * count);
   // As far below the case's own mesh as that allows, and the rest above it.

@@ -18,10 +18,15 @@ export function boundariesOf(
     const message = `boundaries names ${quoted(unknown)}, which this mesh does not have.`;
     throw new InputError(`${message} ${suggest(unknown, names)}`, 'boundaries');
   }
+  const { flow } = flowCase;
+  const aimed = (boundary: Boundary): Boundary =>
+    boundary.kind === 'inlet' && 'inletAngle' in flow
+      ? { ...boundary, angle: boundary.angle ?? Number(flow.inletAngle) }
+      : boundary;
   return names.map((name, k) => {
     const { kind, notice } = usualKinds[k];
     if (notice && !written.has(name)) warnings.push(notice);
-    return written.get(name) ?? { kind };
+    return aimed(written.get(name) ?? { kind });
   });
 }
 

@@ -3,6 +3,7 @@ import type { MediumJob } from '../media/medium';
 import { airfoilDomain } from './airfoil';
 import { boxDomain } from './box';
 import { bumpDomain } from './bump';
+import { cascadeDomain } from './cascade';
 import { channelDomain } from './channel';
 import type { Domain } from './domain';
 import { ductDomain } from './duct';
@@ -16,6 +17,7 @@ const BUILDERS: Builders = {
   bump: bumpDomain,
   duct: ductDomain,
   channel: channelDomain,
+  cascade: cascadeDomain,
   tube: tubeDomain,
   box: boxDomain,
   mesh: importedDomain,

@@ -1,4 +1,5 @@
 // The viscosity of a case's fluid: its own, or that which gives the Reynolds number asked for.
+import type { Geometry } from '../../src-common/case/geometries';
 import { InputError } from '../../src-common/input-error';
 import type { Described, Medium } from '../media/medium';
 import SETS from '../physics/sets.json';
@@ -27,13 +28,19 @@ export function viscousPartOf(circumstances: Circumstances): NonNullable<Medium[
   return circumstances.medium.viscous ?? refuseViscosity(circumstances, ['none']);
 }
 
+/** The length that a Reynolds number is formed with. */
+function lengthOf(geometry: Geometry): number {
+  if ('referenceLength' in geometry) return geometry.referenceLength;
+  return 'chord' in geometry ? geometry.chord : 1;
+}
+
 export function viscousStreamOf(circumstances: Circumstances): ViscousStream {
   const { flowCase, stream } = circumstances;
   const { geometry, flow } = flowCase;
   const own = viscousPartOf(circumstances).viscosityOf(stream);
   // Fluid at rest is measured by a tenth of its speed of sound.
   const speed = stream.speed || 0.1 * stream.soundSpeed;
-  const length = geometry.kind === 'mesh' ? geometry.referenceLength : 1;
+  const length = lengthOf(geometry);
   const inertia = stream.density * speed * length;
   const asked = 'reynolds' in flow ? flow.reynolds : undefined;
   const viscosity = asked ? inertia / asked : own;

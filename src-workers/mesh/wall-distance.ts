@@ -57,8 +57,31 @@ class Segments {
   }
 }
 
+/** Across a periodic boundary, the wall's next copy may be nearer than the wall itself. */
 export function nearestWalls(mesh: FaceMesh, isWall: boolean[]): NearestWalls {
   const { x, y } = mesh.cells;
+  const nearest = wallsNearestTo(x, y, mesh, isWall);
+  for (const period of mesh.periods ?? []) {
+    for (const way of [-1, 1]) {
+      const movedX = x.map((value) => value + way * period.x);
+      const movedY = y.map((value) => value + way * period.y);
+      const beyond = wallsNearestTo(movedX, movedY, mesh, isWall);
+      beyond.distance.forEach((distance, cell) => {
+        if (distance >= nearest.distance[cell]) return;
+        nearest.distance[cell] = distance;
+        nearest.face[cell] = beyond.face[cell];
+      });
+    }
+  }
+  return nearest;
+}
+
+function wallsNearestTo(
+  x: Float64Array,
+  y: Float64Array,
+  mesh: FaceMesh,
+  isWall: boolean[],
+): NearestWalls {
   const segments = new Segments(mesh.boundaryFaces, mesh.isRevolved ?? false, isWall);
   const bundles = segments.bundles();
   const distance = new Float64Array(x.length).fill(FAR);

@@ -2,12 +2,13 @@ import type { ValuesOf } from '../inputs';
 import { airfoil } from './airfoil';
 import { box } from './box';
 import { bump } from './bump';
+import { cascade } from './cascade';
 import { channel } from './channel';
 import { duct } from './duct';
 import { mesh } from './mesh';
 import { tube } from './tube';
 
-export const GEOMETRIES = { airfoil, bump, duct, channel, tube, box, mesh };
+export const GEOMETRIES = { airfoil, bump, duct, channel, cascade, tube, box, mesh };
 
 export type GeometryKind = keyof typeof GEOMETRIES;
 
