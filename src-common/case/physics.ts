@@ -3,7 +3,15 @@ import { onlyIf } from './applicable';
 import type { CaseDocument } from './document';
 import { COORDINATE } from './flows';
 import type { FluidDescription } from './fluids/description';
-import { choice, group, number, optionalNumber, optionalNumbers, type ValuesOf } from './inputs';
+import {
+  choice,
+  group,
+  number,
+  optionalNumber,
+  optionalNumbers,
+  toggle,
+  type ValuesOf,
+} from './inputs';
 
 const VISCOSITIES = {
   none: 'None',
@@ -92,7 +100,28 @@ const profilesAt = optionalNumbers(
   1,
 );
 
-function physicsInputs(viscosity: Viscosity, { usesSutherland = false }: FluidDescription) {
+const gravity = optionalNumbers(
+  {
+    label: 'Gravity',
+    help: 'One number acts along −y, or along −x in a tube or a duct. Two are the vector [gx, gy].',
+    item: { unit: 'm/s²', min: -1e9, max: 1e9 },
+    placeholder: 'none',
+  },
+  ['g or gx', 'gy'],
+  1,
+);
+
+const hydrostaticStart = toggle({
+  label: 'Hydrostatic start',
+  help: 'Written pressures hold at the top, and gain the weight of the fluid above.',
+  default: true,
+});
+
+function physicsInputs(
+  viscosity: Viscosity,
+  { usesSutherland = false }: FluidDescription,
+  hasGravity: boolean,
+) {
   const canTrip = viscosity === 'spalart-allmaras' || viscosity === 'baldwin-lomax';
   return {
     viscosity: choice({
@@ -105,6 +134,8 @@ function physicsInputs(viscosity: Viscosity, { usesSutherland = false }: FluidDe
     ...onlyIf(viscosity === 'k-epsilon', inflowTurbulence),
     ...onlyIf(viscosity !== 'none', { profilesAt }),
     ...onlyIf(viscosity !== 'none' && usesSutherland, transport),
+    gravity,
+    ...onlyIf(hasGravity, { hydrostaticStart }),
   };
 }
 
@@ -114,10 +145,11 @@ export function physicsGroup(circumstances: {
   fluid: FluidDescription;
 }) {
   const viscosity = viscosityIn(circumstances.physics);
-  const hidden = circumstances.dimensions === 1 && viscosity === 'none';
+  const hasGravity = circumstances.physics.gravity !== undefined;
+  const advanced = circumstances.dimensions === 1 && viscosity === 'none' && !hasGravity;
   return group(
-    { label: 'Physics', help: '', hidden },
-    physicsInputs(viscosity, circumstances.fluid),
+    { label: 'Physics', help: '', advanced },
+    physicsInputs(viscosity, circumstances.fluid, hasGravity),
   );
 }
 

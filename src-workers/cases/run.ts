@@ -8,6 +8,7 @@ import type { FlowReader } from '../results/flow-reader';
 import { FlowReport, type ReportedMesh } from '../results/flow-report';
 import { startingState } from '../results/transfer';
 import type { Driver, Observer, Task } from '../solver/driver';
+import { settled } from '../solver/hydrostatic';
 import { copyOf } from '../solver/position';
 import { LiftTrim } from './lift-trim';
 import { RunRecorder } from './run-recorder';
@@ -106,7 +107,8 @@ export class Run {
 
   private task(orders: number, start?: Float64Array): Task {
     const { observer, position } = this;
-    const { problem, flowCase } = this.setup;
+    const { flowCase } = this.setup;
+    const problem = settled(this.setup.problem, this.discretisation.driver.finest);
     const settings = { ...flowCase.solver, orders };
     // Only Live mode gives a start that its case does not name. Any other run must repeat exactly.
     const isWarm = this.job.start !== undefined && flowCase.solver.startFrom === undefined;

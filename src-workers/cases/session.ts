@@ -110,6 +110,7 @@ export class Session {
       scheme: marching === 'explicit' ? scheme : undefined,
       isUnsteady: flowCase.time.end !== undefined,
       kinds: scene.kinds,
+      gravity: problem.gravity,
       threads,
       isAlgebraic: flowCase.physics.viscosity === 'baldwin-lomax',
     };

@@ -5,6 +5,7 @@ import { qualityOf } from '../mesh/quality';
 import { boundariesOf, inflowAngleOf } from './boundaries';
 import { rangeWarnings, stabilityWarnings } from './checks';
 import type { Domain } from './domain';
+import { gravityOf } from './gravity';
 import { viscousWarnings } from './viscous-checks';
 import { withViscosity } from './viscous-problem';
 
@@ -17,7 +18,10 @@ export function setUp(flowCase: FlowCase, medium: Medium, domain: Domain, gridKe
   const scene: Scene = { grid, gridKey, focus, kinds: boundaries.map(({ kind }) => kind) };
   if (stream.isOncoming) scene.flowAngle = stream.angle;
   if (domain.weighting?.kind === 'row') scene.oneDimensional = true;
-  const problem = withViscosity(medium.problemOf(described), described, scene);
+  const problem = {
+    ...withViscosity(medium.problemOf(described), described, scene),
+    ...gravityOf(described),
+  };
   warnings.push(
     ...rangeWarnings(flowCase, stream),
     ...stabilityWarnings(flowCase),

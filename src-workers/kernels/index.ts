@@ -12,6 +12,7 @@ export {
   sumSquares,
 } from './cells';
 export { computeGradients, computeSteepness, senseShocks } from './gradients';
+export { addWeightJacobians, addWeights, computeDepartures, findHydrostaticSlope } from './gravity';
 export {
   addBoundaryJacobians,
   addFaceJacobians,

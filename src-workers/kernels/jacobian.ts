@@ -18,6 +18,7 @@ import {
 import { Rows } from './arrays';
 import { addBlock, Blocks, columnOf } from './blocks';
 import { nudged, storeColumn } from './differences';
+import { hasGravity, lowered } from './gravity';
 import { Level, Part } from './level';
 import { Matrix } from './matrix';
 import { addBoundaryDiffusion, addFaceDiffusion, transportAt } from './viscous';
@@ -50,7 +51,13 @@ export function addFaceJacobians(
       const left = nudged(problem, states.at(face.left), k, part.left);
       const right = nudged(problem, states.at(face.right), k - UNKNOWNS, part.right);
       const flux = k < 0 ? part.baseFlux : part.flux;
-      drawTogether(left, right, drawn * smoothness, part.alongX, part.alongY);
+      let onLeft = left;
+      let onRight = right;
+      if (hasGravity(level)) {
+        onLeft = lowered(level, left, level.gravity.faceFalls.at(index).own, part.alongX);
+        onRight = lowered(level, right, level.gravity.faceFalls.at(index).other, part.alongY);
+      }
+      drawTogether(onLeft, onRight, drawn * smoothness, part.alongX, part.alongY);
       faceFlux(problem.scheme, problem.fluid, part.alongX, part.alongY, face, smoothness, flux);
       if (DIFFUSES) {
         const ofLeft = transportAt(level, face.left, left, k < 0 || k >= UNKNOWNS, part);
@@ -81,7 +88,10 @@ export function addBoundaryJacobians(
     for (let k = -1; k < UNKNOWNS; k++) {
       const inner = nudged(problem, states.at(face.cell), k, part.left);
       const flux = k < 0 ? part.baseFlux : part.flux;
-      boundaryFlux(problem.fluid, face.condition, inner, face, centre, force, part.outer, flux);
+      const onFace = hasGravity(level)
+        ? lowered(level, inner, level.gravity.boundaryFalls[index], part.right)
+        : inner;
+      boundaryFlux(problem.fluid, face.condition, onFace, face, centre, force, part.outer, flux);
       if (DIFFUSES) {
         const transport = transportAt(level, face.cell, inner, k < 0, part);
         addBoundaryDiffusion(level, face, inner, transport, part.outer, flux);

@@ -46,6 +46,24 @@ export class Offset {
   y!: f32;
 }
 
+/** The falls from a cell's centre to a face, and from the centre beyond to the same face. */
+@unmanaged
+export class Falls {
+  own!: f64;
+  other!: f64;
+}
+
+/** The acceleration, and what it means on one level. A fall is g · dx. */
+@unmanaged
+export class Gravity extends Vector {
+  /** A face's own cell is its left one. */
+  faceFalls!: Records<Falls>;
+  stencilFalls!: Records<Falls>;
+  boundaryFalls!: Values;
+  /** Each unknown's change for a unit of fall, if the cell's fluid were at rest. */
+  slopes!: Rows<State>;
+}
+
 /** What every level of one run shares. */
 @unmanaged
 export class Problem {
@@ -95,6 +113,10 @@ export class Level {
 
   /** Two rows for each cell: the derivatives in x, then in y. */
   gradient!: Rows<State>;
+  /** The same for the faces' values. Under gravity, it is of the departure from rest. */
+  faceGradient!: Rows<State>;
+  hasGravity!: i32;
+  gravity!: Gravity;
   readiness!: Values;
   smoothness!: Values;
   transport!: Records<Transport>;

@@ -1,9 +1,20 @@
 // The residual of a cell is the sum of the fluxes out of it.
 import { boundaryFlux, faceFlux } from '../physics/carried';
-import { Conserved, DIFFUSES, faceFloor, relativeChange, State } from '../physics/equations';
-import { square } from '../physics/pointwise';
+import {
+  addOwnFlux,
+  Conserved,
+  DIFFUSES,
+  faceFloor,
+  faceSteepening,
+  IS_CONSERVATIVE,
+  UNKNOWNS,
+  relativeChange,
+  State,
+} from '../physics/equations';
+import { Normal, square } from '../physics/pointwise';
 import {
   addToPair,
+  copyRow,
   FLOW_PAIRS,
   gatherPair,
   loadPair,
@@ -12,6 +23,7 @@ import {
   storePair,
   subtractFromPair,
 } from './arrays';
+import { hasGravity, headOf } from './gravity';
 import { Face, Level, Problem, Part } from './level';
 import { addBoundaryDiffusion, addFaceDiffusion } from './viscous';
 
@@ -21,8 +33,8 @@ export const KAPPA: f64 = 0.5;
 const STEEPEST_EXTRAPOLATION: f64 = 0.02;
 
 function planeRise(level: Level, cell: i32, pair: i32, reachX: v128, reachY: v128): v128 {
-  const alongX = f64x2.mul(loadPair(level.gradient.at(2 * cell), pair), reachX);
-  return f64x2.add(alongX, f64x2.mul(loadPair(level.gradient.at(2 * cell + 1), pair), reachY));
+  const alongX = f64x2.mul(loadPair(level.faceGradient.at(2 * cell), pair), reachX);
+  return f64x2.add(alongX, f64x2.mul(loadPair(level.faceGradient.at(2 * cell + 1), pair), reachY));
 }
 
 /** The cell's value plus the rise, held above its floor. A floor of NaN compares as none. */
@@ -43,6 +55,28 @@ function limitedRise(rise: v128, ahead: v128, across: v128): v128 {
   const highest = f64x2.pmax(zero, f64x2.pmin(ahead, behind));
   const lowest = f64x2.pmin(zero, f64x2.pmax(ahead, behind));
   return f64x2.pmin(highest, f64x2.pmax(lowest, rise));
+}
+
+function steepened(rise: v128, pair: i32): v128 {
+  if (faceSteepening(2 * pair) == 1 && faceSteepening(2 * pair + 1) == 1) return rise;
+  return f64x2.mul(rise, f64x2(faceSteepening(2 * pair), faceSteepening(2 * pair + 1)));
+}
+
+/** The non-conservative term of one cell, from the part's flux. `area` is negative on the right. */
+function passOwn(
+  level: Level,
+  own: State,
+  normal: Normal,
+  area: f64,
+  sum: Conserved,
+  part: Part,
+): void {
+  const added = part.baseFlux;
+  for (let k = 0; k < UNKNOWNS; k++) added[k] = 0;
+  addOwnFlux(level.problem.fluid, own, part.flux, normal, added);
+  for (let pair = 0; pair < PAIRS; pair++) {
+    addToPair(sum, pair, f64x2.mul(gatherPair(added, pair), f64x2.splat(area)));
+  }
 }
 
 /** Takes a flux per area out of a face's left cell and into its right one. */
@@ -68,6 +102,7 @@ function sumFaceFluxes(
   const left = part.left;
   const right = part.right;
   const flux = part.flux;
+  const isHeavy = hasGravity(level);
   for (let index = part.firstFace, end = part.endFace; index < end; index++) {
     const face = level.faces.at(index);
     const leftCell = face.left;
@@ -79,8 +114,13 @@ function sumFaceFluxes(
     const rightX = f64x2.splat(face.rightReachX);
     const rightY = f64x2.splat(face.rightReachY);
     for (let pair = 0; pair < PAIRS; pair++) {
-      const inLeft = loadPair(states.at(leftCell), pair);
-      const inRight = loadPair(states.at(rightCell), pair);
+      let inLeft = loadPair(states.at(leftCell), pair);
+      let inRight = loadPair(states.at(rightCell), pair);
+      if (isHeavy) {
+        const falls = level.gravity.faceFalls.at(index);
+        inLeft = f64x2.add(inLeft, headOf(level, leftCell, pair, falls.own));
+        inRight = f64x2.add(inRight, headOf(level, rightCell, pair, falls.other));
+      }
       const jump = f64x2.sub(inRight, inLeft);
       const shared = f64x2.mul(jump, f64x2.splat(face.share));
       let leftRise = f64x2.add(planeRise(level, leftCell, pair, leftX, leftY), shared);
@@ -90,8 +130,12 @@ function sumFaceFluxes(
         const gapX = f64x2.mul(f64x2.sub(leftX, rightX), f64x2.splat(1.0 / (1 - 2 * face.share)));
         const gapY = f64x2.mul(f64x2.sub(leftY, rightY), f64x2.splat(1.0 / (1 - 2 * face.share)));
         const acrossRight = f64x2.neg(planeRise(level, rightCell, pair, gapX, gapY));
-        leftRise = limitedRise(leftRise, jump, planeRise(level, leftCell, pair, gapX, gapY));
-        rightRise = limitedRise(rightRise, f64x2.neg(jump), acrossRight);
+        leftRise = limitedRise(
+          steepened(leftRise, pair),
+          jump,
+          planeRise(level, leftCell, pair, gapX, gapY),
+        );
+        rightRise = limitedRise(steepened(rightRise, pair), f64x2.neg(jump), acrossRight);
       }
       storePair(left, pair, faceValue(problem, inLeft, leftRise, weight, pair));
       storePair(right, pair, faceValue(problem, inRight, rightRise, weight, pair));
@@ -105,6 +149,10 @@ function sumFaceFluxes(
       addFaceDiffusion(level, index, inLeft, states.at(rightCell), ofLeft, ofRight, part, flux);
     }
     passThrough(face, flux, residual);
+    if (!IS_CONSERVATIVE) {
+      passOwn(level, states.at(leftCell), face, face.area, residual.at(leftCell), part);
+      passOwn(level, states.at(rightCell), face, -face.area, residual.at(rightCell), part);
+    }
   }
 }
 
@@ -167,18 +215,26 @@ export function addBoundaryFluxes(
     if (problem.limited != 0)
       share /= 1 + square(relativeChange(problem.fluid, own, rise) / STEEPEST_EXTRAPOLATION);
     for (let pair = 0; pair < PAIRS; pair++) {
+      let value = loadPair(own, pair);
+      if (hasGravity(level))
+        value = f64x2.add(value, headOf(level, cell, pair, level.gravity.boundaryFalls[index]));
       storePair(
         inner,
         pair,
-        faceValue(problem, loadPair(own, pair), loadPair(rise, pair), f64x2.splat(share), pair),
+        faceValue(problem, value, loadPair(rise, pair), f64x2.splat(share), pair),
       );
     }
 
     const centre = level.boundaryCentres.at(index);
     const outer = level.boundaryState.at(index);
-    const flux = level.boundaryFlux.at(index);
+    // Only the part's own flux has room for a face's values.
+    const flux = IS_CONSERVATIVE ? level.boundaryFlux.at(index) : part.flux;
     boundaryFlux(problem.fluid, face.condition, inner, face, centre, force, outer, flux);
     if (DIFFUSES) addBoundaryDiffusion(level, face, own, level.transport.at(cell), outer, flux);
     passOut(level, index, flux, residual);
+    if (!IS_CONSERVATIVE) {
+      passOwn(level, own, face, face.area, residual.at(cell), part);
+      copyRow(flux, level.boundaryFlux.at(index));
+    }
   }
 }

@@ -16,6 +16,9 @@ export class Values {
   }
 }
 
+/** From this place in its flux, a face may leave four values of its own, such as its velocity. */
+export const FACE_VALUES: i32 = 12;
+
 @unmanaged
 export class Vector {
   x!: f64;

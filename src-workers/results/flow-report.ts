@@ -50,7 +50,7 @@ export class FlowReport {
   ) {
     this.faces = mesh.boundaryFaces;
     this.paths = setup.scene.oneDimensional ? [] : wallPathsOf(setup.scene, setup.domain.traced);
-    this.exact = setup.medium.exactOf?.(setup);
+    this.exact = setup.problem.gravity ? undefined : setup.medium.exactOf?.(setup);
   }
 
   /** The numbers that cost little, and so are kept for every iteration. */

@@ -17,7 +17,9 @@ export class ResidualGauge {
     relativeRoundOff = ROUND_OFF,
   ) {
     level.viscous?.setTrips(problem.intermittency);
-    level.setStates(problem.uniform, () => 0);
+    // Under gravity, the residual of a uniform pressure would dwarf that of the flow.
+    if (problem.writtenAt && problem.initial) level.setFlow(problem.initial);
+    else level.setStates(problem.uniform, () => 0);
     level.evaluate();
     const meanSquare =
       level.perimeter.reduce((sum, length) => sum + length ** 2, 0) / level.cellCount;

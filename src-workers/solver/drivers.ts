@@ -1,7 +1,7 @@
 // Picks the driver for a case's marching, and lays out the mesh as that driver needs it.
 import type { BoundaryKind } from '../../src-common/case/boundaries';
 import type { SolverSettings } from '../../src-common/case/numerics';
-import type { Grid } from '../../src-common/grid';
+import type { Grid, Point } from '../../src-common/grid';
 import { pickedRows, type FaceMesh } from '../mesh/face-mesh';
 import { findWalls, hierarchyOf, singleLevel, type MeshLevel } from '../mesh/hierarchy';
 import { alongLines } from '../mesh/lines';
@@ -28,6 +28,7 @@ export interface Method extends Pick<SolverSettings, 'marching'> {
   kinds: BoundaryKind[];
   /** Whether the eddy viscosity is found along lines from the walls. */
   isAlgebraic: boolean;
+  gravity?: Point;
   threads: number;
 }
 
@@ -37,7 +38,13 @@ export function driverFor(
   lines: Grid['lines'],
   method: Method,
 ): Driver {
-  const records = new ProblemRecords(machine, mesh.boundaryFaces, method.kinds, method.isAlgebraic);
+  const records = new ProblemRecords(
+    machine,
+    mesh.boundaryFaces,
+    method.kinds,
+    method.isAlgebraic,
+    method.gravity,
+  );
   const withWalls = (levels: MeshLevel[]) => {
     const isWall = method.kinds.map((kind) => kind === 'wall');
     if (machine.diffuses) findWalls(levels, isWall);

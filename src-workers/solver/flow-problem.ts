@@ -1,3 +1,5 @@
+import type { Point } from '../../src-common/grid';
+
 /** A case in the terms of its equation set. Record values are named as in that set's source. */
 export interface FlowProblem {
   equations: string;
@@ -29,6 +31,14 @@ export interface FlowProblem {
   units: { conserved: number[]; time: number };
   /** One for each boundary of the mesh. */
   conditions: BoundaryCondition[];
+  /** One for each boundary face, in place of its boundary's. */
+  faceConditions?: BoundaryCondition[];
+  gravity?: Point;
+  /**
+   * For a hydrostatic start, where the pressures given here hold: at the origin, or at the top of
+   * the mesh and of each inlet and outlet.
+   */
+  writtenAt?: 'origin' | 'top';
   /** Turns a cold start's state, in place, into a guess for a cell at this distance from a wall. */
   nearWall?: (distance: number, state: Float64Array) => void;
   /** For each boundary face of the mesh: 0 ahead of a trip, and 1 behind it. */

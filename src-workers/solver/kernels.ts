@@ -10,6 +10,8 @@ export interface PartedLoops {
   copyRows: [from: At, to: At];
   computeGradients: [level: At, states: At];
   computeSteepness: [level: At, values: At, sizes: At];
+  computeDepartures: [level: At, states: At];
+  addWeights: [level: At, states: At, residual: At];
   senseShocks: [level: At, states: At];
   addSources: [level: At, states: At, residual: At];
   addFaceFluxes: [level: At, states: At, residual: At];
@@ -31,6 +33,7 @@ export interface PartedLoops {
   addFaceJacobians: [level: At, states: At, matrix: At, drawn: number];
   addSourceJacobians: [level: At, states: At, matrix: At];
   addReactionJacobians: [level: At, states: At, matrix: At];
+  addWeightJacobians: [level: At, states: At, matrix: At];
   addSideJacobians: [level: At, states: At, matrix: At];
   addTimeJacobians: [level: At, states: At, matrix: At];
   coarsenMatrix: [matrix: At, coarser: At];
@@ -75,6 +78,7 @@ export interface Kernels extends Record<keyof PartedLoops, unknown> {
   setAlgebraicViscosity: Loop<[level: At, lines: At, states: At]>;
   sumSquares: Loop<[residual: At, count: number, sums: At]>;
   describeStates: Loop<[fluid: At, states: At, count: number, outputs: At]>;
+  findHydrostaticSlope: Loop<[fluid: At, state: At, slope: At]>;
   findProperties: Loop<[fluid: At, pressure: number, enthalpy: number, mix: At, found: At]>;
 
   addLineFluxes: Loop<[lines: At, family: At, rule: number, states: At, residual: At, part: At]>;

@@ -6,6 +6,7 @@ import { evennessOf, reaches, type Reaches } from '../mesh/reaches';
 import { gradientStencil } from '../mesh/stencil';
 import { followLayers, steppedShare } from '../mesh/stretching';
 import { sidesOf } from '../mesh/weighting';
+import { GravityRecords } from './gravity-records';
 import type { Address } from './kernels';
 import type { Machine } from './machine';
 import { Parts } from './parts';
@@ -81,6 +82,7 @@ export class Level {
   readonly hasSides: boolean;
   /** Only in viscous flow. */
   readonly viscous?: ViscousRecords;
+  readonly gravity?: GravityRecords;
   hasTimeTerm = false;
   states: Address;
   residual: Address;
@@ -117,6 +119,9 @@ export class Level {
     this.viscous = machine.diffuses
       ? new ViscousRecords(machine, source, outer, problem)
       : undefined;
+    this.gravity =
+      problem.gravity &&
+      new GravityRecords(machine, problem.gravity, mesh, stencil, wallsFirst.items);
     this.source = keptOf(source);
     this.cellCount = count;
     this.parts = new Parts(machine, source.partition);
@@ -164,6 +169,9 @@ export class Level {
       }),
       ...this.viscous?.arrays,
       gradient: this.gradient,
+      faceGradient: this.gravity ? machine.rows(2 * count) : this.gradient,
+      hasGravity: this.gravity ? 1 : 0,
+      gravity: this.gravity?.at ?? 0,
       readiness: machine.allocate(8 * count),
       smoothness: machine.allocate(8 * count),
       boundaryState: this.boundaryState,
@@ -256,6 +264,10 @@ export class Level {
     this.mayHaveShocks = mayHaveShocks;
     if (viscous?.lines) kernels.setAlgebraicViscosity(at, viscous.lines, states);
     if (viscous) parts.run('addSources', at, states, residual);
+    if (this.gravity) {
+      parts.run('addWeights', at, states, residual);
+      parts.run('computeDepartures', at, states);
+    }
     parts.run('addFaceFluxes', at, states, residual);
     kernels.addBoundaryFluxes(at, states, residual, parts.whole);
     if (this.problem.reactions === 'coupled') parts.run('addReactions', at, states, residual);

@@ -63,6 +63,7 @@ export class Multigrid {
     if (level.viscous) parts.run('addSourceJacobians', at, states, matrix);
     if (level.problem.reactions === 'coupled')
       parts.run('addReactionJacobians', at, states, matrix);
+    if (level.gravity) parts.run('addWeightJacobians', at, states, matrix);
     if (level.hasSides) parts.run('addSideJacobians', at, states, matrix);
     if (level.hasTimeTerm) parts.run('addTimeJacobians', at, states, matrix);
     this.factor();

@@ -5,6 +5,9 @@ import type { Machine } from './machine';
 type Name = keyof PartedLoops;
 type Loop = (...args: number[]) => number | undefined;
 
+/** A row of unknowns, and the values that a face may leave behind its flux. */
+const SCRATCH_BYTES = 128;
+
 /** Runs the kernels' loops over one level: its parts side by side, and its seams alone. */
 export class Parts {
   /** The whole level, for a loop that one thread runs. */
@@ -65,7 +68,7 @@ export class Parts {
     const { machine } = this;
     const rows = ['left', 'right', 'outer', 'flux', 'baseFlux', 'alongX', 'alongY'];
     return {
-      ...Object.fromEntries(rows.map((name) => [name, machine.rows(1)])),
+      ...Object.fromEntries(rows.map((name) => [name, machine.allocate(SCRATCH_BYTES)])),
       transport: machine.diffuses ? machine.record('Transport') : 0,
       block: machine.allocate(machine.blockBytes(1)),
       otherBlock: machine.allocate(machine.blockBytes(1)),

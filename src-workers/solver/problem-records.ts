@@ -1,4 +1,5 @@
 import type { BoundaryKind } from '../../src-common/case/boundaries';
+import type { Point } from '../../src-common/grid';
 import type { FaceMesh } from '../mesh/face-mesh';
 import type { FlowProblem } from './flow-problem';
 import type { Address } from './kernels';
@@ -8,6 +9,7 @@ interface ConditionPlace {
   at: Address;
   stream: Address;
   boundary: number;
+  face: number;
   /** One of the cells that it borders. */
   cell: number;
 }
@@ -35,17 +37,19 @@ export class ProblemRecords {
     { boundary: boundaries, cell: cells }: FaceMesh['boundaryFaces'],
     readonly kinds: BoundaryKind[],
     readonly isAlgebraic: boolean,
+    readonly gravity?: Point,
   ) {
     const row = () => machine.rows(1);
     this.at = machine.record('Problem');
     this.fluid = machine.record('Fluid');
     this.conditions = boundaries.map((boundary, face) => {
       // The faces of a boundary share one condition, unless each holds a state of its own.
-      const key = kinds[boundary] === 'fixed' ? `face ${face}` : `boundary ${boundary}`;
+      const key = kinds[boundary] === 'fixed' || gravity ? `face ${face}` : `boundary ${boundary}`;
       const place = this.places.get(key) ?? {
         at: machine.record('Condition'),
         stream: row(),
         boundary,
+        face,
         cell: cells[face],
       };
       this.places.set(key, place);
@@ -85,13 +89,13 @@ export class ProblemRecords {
       ambientPressure: problem.ambientPressure - problem.basePressure,
     });
     this.setOrder(problem.order);
-    for (const { at, stream, boundary, cell } of this.places.values()) {
+    for (const { at, stream, boundary, face, cell } of this.places.values()) {
       const {
         kind,
         stream: outside = problem.uniform,
         isHeld,
         values,
-      } = problem.conditions[boundary];
+      } = problem.faceConditions?.[face] ?? problem.conditions[boundary];
       const held = problem.initial?.subarray(
         cell * machine.unknowns,
         (cell + 1) * machine.unknowns,

@@ -62,6 +62,9 @@ export class SteadySolver implements Driver {
     if (start) {
       finest.setFlow(start);
       cfl = FIRST_CFL.restart;
+    } else if (problem.writtenAt) {
+      // A flow handed from mesh to mesh would lose its hydrostatic balance.
+      if (problem.nearWall) finest.guessLayers(problem.nearWall);
     } else if (settings.cfl === undefined && !gauge.isAtRoundOff) {
       cfl = this.startCoarse(problem, observer);
     }

@@ -17,3 +17,5 @@ export {
   unphysicalUnknown,
 } from './safeguards';
 export { Conserved, State } from './state';
+export * from '../plain-faces';
+export { addWeight, setHydrostaticSlope } from './weight';

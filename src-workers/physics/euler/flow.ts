@@ -23,3 +23,5 @@ export {
   shockReadiness,
   unphysicalUnknown,
 } from './safeguards';
+export * from '../plain-faces';
+export { addWeight, setHydrostaticSlope } from './weight';

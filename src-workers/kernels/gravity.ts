@@ -1,0 +1,116 @@
+// Gravity. Faces are reconstructed about each cell's own hydrostatic state, so that their pressures
+// bear its weight exactly (Käppeli and Mishra 2016).
+import {
+  addWeight,
+  Conserved,
+  Fluid,
+  setHydrostaticSlope,
+  State,
+  UNKNOWNS,
+} from '../physics/equations';
+import {
+  addToPair,
+  gatherPair,
+  loadPair,
+  PAIRS,
+  Rows,
+  storePair,
+  subtractFromPair,
+} from './arrays';
+import { addBlock, columnOf } from './blocks';
+import { nudged, storeColumn } from './differences';
+import { Level, Part } from './level';
+import { Matrix } from './matrix';
+
+export function hasGravity(level: Level): bool {
+  return level.hasGravity != 0;
+}
+
+/** What a fall adds to two of a cell's unknowns. */
+export function headOf(level: Level, cell: i32, pair: i32, fall: f64): v128 {
+  return f64x2.mul(loadPair(level.gravity.slopes.at(cell), pair), f64x2.splat(fall));
+}
+
+export function findHydrostaticSlope(fluid: Fluid, state: State, slope: State): void {
+  for (let k = 0; k < UNKNOWNS; k++) slope[k] = 0;
+  setHydrostaticSlope(fluid, state, slope);
+}
+
+/** Fills `below` with the state that a fall makes of another, and returns it. */
+export function lowered(level: Level, state: State, fall: f64, below: State): State {
+  findHydrostaticSlope(level.problem.fluid, state, below);
+  for (let k = 0; k < UNKNOWNS; k++) below[k] = state[k] + fall * below[k];
+  return below;
+}
+
+function setWeight(level: Level, state: State, source: Conserved): void {
+  for (let k = 0; k < UNKNOWNS; k++) source[k] = 0;
+  addWeight(level.problem.fluid, state, level.gravity, source);
+}
+
+/** Adds each cell's weight, and sets its hydrostatic slopes. */
+export function addWeights(
+  level: Level,
+  states: Rows<State>,
+  residual: Rows<Conserved>,
+  part: Part,
+): void {
+  const source = part.flux;
+  for (let cell = part.firstCell, end = part.endCell; cell < end; cell++) {
+    findHydrostaticSlope(level.problem.fluid, states.at(cell), level.gravity.slopes.at(cell));
+    setWeight(level, states.at(cell), source);
+    const volume = f64x2.splat(level.volume[cell]);
+    for (let pair = 0; pair < PAIRS; pair++) {
+      subtractFromPair(residual.at(cell), pair, f64x2.mul(gatherPair(source, pair), volume));
+    }
+  }
+}
+
+/** The least-squares gradient of the jumps that are left once the hydrostatic ones are taken out. */
+export function computeDepartures(level: Level, states: Rows<State>, part: Part): void {
+  for (let cell = part.firstCell, end = part.endCell; cell < end; cell++) {
+    const alongX = level.faceGradient.at(2 * cell);
+    const alongY = level.faceGradient.at(2 * cell + 1);
+    for (let pair = 0; pair < PAIRS; pair++) {
+      storePair(alongX, pair, f64x2.splat(0));
+      storePair(alongY, pair, f64x2.splat(0));
+    }
+    for (
+      let entry = level.stencilStart[cell], last = level.stencilStart[cell + 1];
+      entry < last;
+      entry++
+    ) {
+      const other = level.stencilCell[entry];
+      const falls = level.gravity.stencilFalls.at(entry);
+      const weightX = f64x2.splat(level.stencilWeight.at(entry).x);
+      const weightY = f64x2.splat(level.stencilWeight.at(entry).y);
+      for (let pair = 0; pair < PAIRS; pair++) {
+        const jump = f64x2.sub(loadPair(states.at(other), pair), loadPair(states.at(cell), pair));
+        const atRest = f64x2.sub(
+          headOf(level, cell, pair, falls.own),
+          headOf(level, other, pair, falls.other),
+        );
+        const departure = f64x2.sub(jump, atRest);
+        addToPair(alongX, pair, f64x2.mul(weightX, departure));
+        addToPair(alongY, pair, f64x2.mul(weightY, departure));
+      }
+    }
+  }
+}
+
+export function addWeightJacobians(
+  level: Level,
+  states: Rows<State>,
+  matrix: Matrix,
+  part: Part,
+): void {
+  const problem = level.problem;
+  for (let cell = part.firstCell; cell < part.endCell; cell++) {
+    for (let k = -1; k < UNKNOWNS; k++) {
+      const state = nudged(problem, states.at(cell), k, part.left);
+      setWeight(level, state, k < 0 ? part.baseFlux : part.flux);
+      if (k >= 0) storeColumn(problem, part, level.volume[cell], columnOf(part.block, k));
+    }
+    addBlock(matrix.diagonal.at(cell), part.block, -1);
+  }
+}

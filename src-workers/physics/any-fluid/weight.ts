@@ -1,0 +1,18 @@
+// Any fluid under gravity.
+import { Vector } from '../pointwise';
+import { Fluid } from '../substance';
+import { densityOf } from './properties';
+import { Conserved, State } from './state';
+
+/** The entropy is kept down a still column, as the temperature cannot be in a boiling fluid. */
+export function setHydrostaticSlope(fluid: Fluid, state: State, slope: State): void {
+  slope.enthalpy = 1;
+  slope.pressure = densityOf(fluid, state);
+}
+
+export function addWeight(fluid: Fluid, state: State, gravity: Vector, source: Conserved): void {
+  const density = densityOf(fluid, state);
+  source.momentumX += density * gravity.x;
+  source.momentumY += density * gravity.y;
+  source.energy += density * (state.u * gravity.x + state.v * gravity.y);
+}

@@ -1,0 +1,24 @@
+// For a flow whose faces are the usual ones. Any other exports its own of these names.
+import { Normal, Values } from './pointwise';
+
+/** False where a face may give its two cells different fluxes, through `addOwnFlux`. */
+export const IS_CONSERVATIVE: bool = true;
+
+/**
+ * Adds to `added`, which comes as zeros, what one of a face's cells alone counts as passing along
+ * the normal. `own` is that cell's mean state; `flux` is the face's, with its `FACE_VALUES`.
+ */
+export function addOwnFlux<Fluid>(
+  _fluid: Fluid,
+  _own: Values,
+  _flux: Values,
+  _normal: Normal,
+  _added: Values,
+): void {
+  // Both cells count the same.
+}
+
+/** The factor on an unknown's slope before it is limited. Above 1, it keeps a jump from spreading. */
+export function faceSteepening(_unknown: i32): f64 {
+  return 1;
+}
