@@ -5,6 +5,7 @@ import { Conduction, TURBULENT_PRANDTL } from '../viscous/conduction';
 import { temperatureOf } from './properties';
 import { absoluteEnthalpy, absolutePressure, State } from './state';
 
+export * from '../viscous/ordinary';
 export { densityOf, temperatureOf } from './properties';
 
 /** The steps of the temperature's differences, wide enough to be differenced in their turn. */

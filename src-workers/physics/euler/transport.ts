@@ -3,6 +3,7 @@ import { larger } from '../pointwise';
 import { Conduction, TURBULENT_PRANDTL } from '../viscous/conduction';
 import { absolutePressure, Fluid, State, temperatureOf } from './state';
 
+export * from '../viscous/ordinary';
 export { temperatureOf } from './state';
 
 export function densityOf(_gas: Fluid, state: State): f64 {

@@ -1,9 +1,16 @@
 import { Condition } from '../condition';
 import { Conserved, Fluid, State } from '../flow';
 import { Normal, Site, square } from '../pointwise';
-import { densityOf, heatCapacityOf, molecularViscosity, overPrandtlOf } from '../transport';
+import {
+  CONDUCTS_HEAT,
+  densityOf,
+  eddyShareOf,
+  heatCapacityOf,
+  molecularViscosity,
+  overPrandtlOf,
+} from '../transport';
 import { Conduction } from '../viscous/conduction';
-import { addWallTransfer, recoveredTemperature } from '../viscous/boundaries';
+import { addWallDrag, addWallTransfer, recoveredTemperature } from '../viscous/boundaries';
 import {
   addStressAndHeat,
   setConduction,
@@ -47,7 +54,7 @@ export function setTransport(gas: Fluid, state: State, _site: Site, transport: T
   const k = Math.exp(state[ENERGY]);
   const epsilon = Math.exp(state[DISSIPATION]);
   const density = densityOf(gas, state);
-  const eddy = (C_MU * density * square(k)) / epsilon;
+  const eddy = (C_MU * density * eddyShareOf(gas, state) * square(k)) / epsilon;
   setConduction(gas, state, density, molecular, eddy, transport);
   transport.turbulentEnergy = k;
   transport.dissipation = epsilon;
@@ -85,12 +92,17 @@ export function addWallDiffusion(
   const friction = frictionSpeed(transport.turbulentEnergy);
   const kinematic = transport.molecularViscosity / transport.density;
   const uPlus = speedInWallUnits(wallUnits(friction, depth, kinematic));
-  const prandtl = 1.0 / overPrandtlOf(gas, own);
-  const cp = heatCapacityOf(gas, own);
   const drag = (transport.density * friction) / uPlus;
-  const conductance = (transport.density * friction * cp) / temperatureInWallUnits(uPlus, prandtl);
-  const recovered = recoveredTemperature(gas, own, Math.cbrt(prandtl));
-  addWallTransfer(gas, condition, own, drag, conductance, recovered, onWall, flux);
+  if (CONDUCTS_HEAT) {
+    const prandtl = 1.0 / overPrandtlOf(gas, own);
+    const cp = heatCapacityOf(gas, own);
+    const conductance =
+      (transport.density * friction * cp) / temperatureInWallUnits(uPlus, prandtl);
+    const recovered = recoveredTemperature(gas, own, Math.cbrt(prandtl));
+    addWallTransfer(gas, condition, own, drag, conductance, recovered, onWall, flux);
+  } else {
+    addWallDrag(own, drag, onWall, flux);
+  }
 }
 
 function setWallSources(state: State, transport: Transport, site: Site, source: Conserved): void {

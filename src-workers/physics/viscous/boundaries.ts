@@ -3,6 +3,7 @@ import { BoundaryKind, Condition } from '../condition';
 import { Conserved, Fluid, State } from '../flow';
 import { larger, Normal, square } from '../pointwise';
 import {
+  CONDUCTS_HEAT,
   heatCapacityOf,
   overPrandtlOf,
   setTemperature,
@@ -11,9 +12,17 @@ import {
 } from '../transport';
 import { Conduction } from './conduction';
 
+/** A wall that holds the fluid still. `drag` is its stress over the cell's speed. */
+export function addWallDrag(own: State, drag: f64, onWall: State, flux: Conserved): void {
+  flux.momentumX += drag * own.u;
+  flux.momentumY += drag * own.v;
+  onWall.u = 0;
+  onWall.v = 0;
+}
+
 /**
- * A wall that holds the fluid still. `drag` is its stress over the cell's speed, `conductance` its
- * heat flux over the difference in temperature, and `recovered` its temperature if it is adiabatic.
+ * The same with heat: `conductance` is the wall's heat flux over the difference in temperature, and
+ * `recovered` its temperature if it is adiabatic.
  */
 export function addWallTransfer(
   gas: Fluid,
@@ -28,12 +37,9 @@ export function addWallTransfer(
   const isHeld = condition.wallTemperature > 0;
   const heated = larger(0.1 * recovered, recovered + condition.heatFlux / conductance);
   const temperature = isHeld ? condition.wallTemperature : heated;
-  flux.momentumX += drag * own.u;
-  flux.momentumY += drag * own.v;
   flux.energy -= isHeld ? conductance * (temperature - recovered) : condition.heatFlux;
   setTemperature(gas, onWall, temperature);
-  onWall.u = 0;
-  onWall.v = 0;
+  addWallDrag(own, drag, onWall, flux);
 }
 
 /** The temperature of an adiabatic wall below a cell, where friction gives back this share of its speed. */
@@ -87,5 +93,5 @@ export function addFreeStress(
   const pullY = outward * normal.y + sideways * normal.x;
   flux.momentumX -= pullX;
   flux.momentumY -= pullY;
-  if (!isMirror) flux.energy -= pullX * own.u + pullY * own.v;
+  if (CONDUCTS_HEAT) flux.energy -= isMirror ? 0 : pullX * own.u + pullY * own.v;
 }

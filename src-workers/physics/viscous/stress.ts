@@ -1,7 +1,7 @@
 // Newton's stress and Fourier's heat flux, with an eddy viscosity added to both.
 import { Conserved, FLOW_UNKNOWNS, Fluid, State } from '../flow';
 import { Normal, Site, square } from '../pointwise';
-import { fastestSpreading, setHeatSlopes } from '../transport';
+import { CONDUCTS_HEAT, fastestSpreading, setHeatSlopes } from '../transport';
 import { Conduction } from './conduction';
 
 /** The mean flow's unknowns from here on are shares of its mass. */
@@ -18,7 +18,7 @@ export function setConduction(
   conduction.density = density;
   conduction.molecularViscosity = molecular;
   conduction.eddyViscosity = eddy;
-  setHeatSlopes(gas, state, conduction);
+  if (CONDUCTS_HEAT) setHeatSlopes(gas, state, conduction);
 }
 
 function totalViscosity(conduction: Conduction): f64 {
@@ -65,15 +65,26 @@ export function addStressAndHeat(
   const shear = alongY.u + alongX.v;
   const pullX = viscosity * ((2 * alongX.u - swelling) * normal.x + shear * normal.y);
   const pullY = viscosity * (shear * normal.x + (2 * alongY.v - swelling) * normal.y);
+  flux.momentumX -= pullX;
+  flux.momentumY -= pullY;
+  if (CONDUCTS_HEAT) addHeat(ofLeft, ofRight, alongX, alongY, normal, pullX * u + pullY * v, flux);
+}
 
+function addHeat(
+  ofLeft: Conduction,
+  ofRight: Conduction,
+  alongX: State,
+  alongY: State,
+  normal: Normal,
+  work: f64,
+  flux: Conserved,
+): void {
   const pressureSlope = alongX.pressure * normal.x + alongY.pressure * normal.y;
   const heatByFirst = ofLeft.heatByFirst + ofRight.heatByFirst;
   const byFirst = heatByFirst * slopeAcross(alongX, alongY, 0, normal);
   const byPressure = (ofLeft.heatByPressure + ofRight.heatByPressure) * pressureSlope;
 
-  flux.momentumX -= pullX;
-  flux.momentumY -= pullY;
-  flux.energy -= pullX * u + pullY * v + 0.5 * (byFirst + byPressure);
+  flux.energy -= work + 0.5 * (byFirst + byPressure);
   // At a Lewis number of 1, species spread as the enthalpy does.
   for (let k = 0; k < FLOW_UNKNOWNS; k++) {
     if (k >= FIRST_SPECIES) flux[k] -= 0.5 * heatByFirst * slopeAcross(alongX, alongY, k, normal);
