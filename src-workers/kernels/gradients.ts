@@ -1,4 +1,4 @@
-import { SHOCK_SENSOR, shockReadiness, State } from '../physics/equations';
+import { orderKept, SHOCK_SENSOR, shockReadiness, State } from '../physics/equations';
 import { larger, square, Values } from '../physics/pointwise';
 import { loadPair, PAIRS, QUADS, Rows, storePair } from './arrays';
 import { Level, Part } from './level';
@@ -52,6 +52,7 @@ export function computeGradients(level: Level, states: Rows<State>, part: Part):
   for (let cell = part.firstCell, end = part.endCell; cell < end; cell++) {
     for (let quad = 0; quad < QUADS; quad++) sumGradient(level, states, cell, 2 * quad);
     readiness[cell] = shockReadiness(fluid, states.at(cell));
+    level.smoothness[cell] = orderKept(fluid, states.at(cell));
     readiest = larger(readiest, readiness[cell]);
   }
   return readiest;
@@ -99,11 +100,9 @@ export function senseShocks(level: Level, states: Rows<State>, part: Part): void
     for (let entry = level.stencilStart[cell]; entry < last; entry++) {
       calm *= 1 - readiness[cells[entry]];
     }
-    if (calm == 1) {
-      smoothness[cell] = 1;
-    } else {
+    if (calm < 1) {
       const shock = (1 - calm) * roughness(level, states, cell);
-      smoothness[cell] = square(SHOCK_THRESHOLD) / (square(SHOCK_THRESHOLD) + shock);
+      smoothness[cell] *= square(SHOCK_THRESHOLD) / (square(SHOCK_THRESHOLD) + shock);
     }
   }
 }

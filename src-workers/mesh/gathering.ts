@@ -8,7 +8,8 @@ const SAMPLES = 4000;
 /** The most that the wanted spacing may grow over a distance, as a multiple of that distance. */
 const GRADING = 3;
 
-/** Half of the cells follow the length and half the logarithm of the area. Undefined for a mild shape. */
+/** A third of the cells each follow the length, the logarithm of the area, and the dynamic pressure
+ * of an incompressible flow. Undefined for a mild shape. */
 export function gatheredStations(
   from: number,
   to: number,
@@ -22,8 +23,14 @@ export function gatheredStations(
     .map((end, k) => SAMPLES * Math.abs(Math.log(areaAt(end) / areaAt(x[k]))));
   if (slopes.every((slope) => slope < STEEPEST_EVEN)) return undefined;
 
-  const meanSlope = slopes.reduce((sum, slope) => sum + slope) / SAMPLES;
-  const spacing = slopes.map((slope) => 1 / (1 + slope / meanSlope));
+  const throat = x.reduce((least, place) => Math.min(least, areaAt(place)), Infinity);
+  const rises = slopes.map(
+    (slope, k) => slope * (throat / areaAt(x[k])) * (throat / areaAt(x[k + 1])),
+  );
+  const [meanSlope, meanRise] = [slopes, rises].map(
+    (all) => all.reduce((sum, one) => sum + one) / SAMPLES,
+  );
+  const spacing = slopes.map((slope, k) => 1 / (1 + slope / meanSlope + rises[k] / meanRise));
   const step = GRADING / SAMPLES;
   for (let k = 1; k < SAMPLES; k++) spacing[k] = Math.min(spacing[k], spacing[k - 1] + step);
   for (let k = SAMPLES - 2; k >= 0; k--) spacing[k] = Math.min(spacing[k], spacing[k + 1] + step);

@@ -22,3 +22,8 @@ export function addOwnFlux<Fluid>(
 export function faceSteepening(_unknown: i32): f64 {
   return 1;
 }
+
+/** 1 where second order is safe, and towards 0 where the equation of state has a corner nearby. */
+export function orderKept<Fluid>(_fluid: Fluid, _state: Values): f64 {
+  return 1;
+}

@@ -87,8 +87,6 @@ export class Level {
   states: Address;
   residual: Address;
   private readonly sums: Address;
-  /** False once the shock switch is known to stand at 1 everywhere. */
-  private mayHaveShocks = true;
 
   constructor(
     readonly machine: Machine,
@@ -260,8 +258,7 @@ export class Level {
     const { at, parts, viscous } = this;
     this.clearRows(residual);
     const mayHaveShocks = parts.run('computeGradients', at, states) !== 0;
-    if (mayHaveShocks || this.mayHaveShocks) parts.run('senseShocks', at, states);
-    this.mayHaveShocks = mayHaveShocks;
+    if (mayHaveShocks) parts.run('senseShocks', at, states);
     if (viscous?.lines) kernels.setAlgebraicViscosity(at, viscous.lines, states);
     if (viscous) parts.run('addSources', at, states, residual);
     if (this.gravity) {

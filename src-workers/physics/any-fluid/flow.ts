@@ -2,7 +2,7 @@
 // where they take temperature, which does not tell a boiling fluid's state.
 // The fluid is a folder's `substance.ts`; `incompressible` has the shortest.
 export { BoundaryKind, Condition } from '../condition';
-export { addReaction, Fluid, Outputs, relax } from '../substance';
+export { addReaction, Fluid, orderKept, Outputs, relax } from '../substance';
 export { boundaryFlux } from './boundaries';
 export { addPseudoMass, FLOW_UNKNOWNS, sideForce, toConserved, toState } from './conservation';
 export { describeState } from './describe';

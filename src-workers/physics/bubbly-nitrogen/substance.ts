@@ -12,7 +12,7 @@ import {
 import { thermo, Thermo } from '../any-fluid/thermo';
 import { larger, smaller } from '../pointwise';
 
-export { relax } from '../inert';
+export * from '../any-fluid/pure';
 
 /** The vapour's share of the mass, and the bubbles in a kilogram. */
 const QUALITY: i32 = FIRST_SPECIES;

@@ -1,7 +1,13 @@
 // A pure fluid from its tables, with liquid and vapour in equilibrium and at one velocity.
-import { absoluteEnthalpy, absolutePressure, FlowOutputs, State } from '../any-fluid/state';
+import {
+  absoluteEnthalpy,
+  absolutePressure,
+  FlowOutputs,
+  speedSquared,
+  State,
+} from '../any-fluid/state';
 import { pastOnset, thermo, Thermo } from '../any-fluid/thermo';
-import { larger, smaller, square } from '../pointwise';
+import { larger, smaller, smoothstep, square } from '../pointwise';
 import {
   bandAt,
   bandIndexAt,
@@ -20,6 +26,8 @@ export * from '../any-fluid/pure';
 
 const LIQUID: i32 = 0;
 const VAPOUR: i32 = 1;
+const ROUNDING: f64 = 0.003;
+const CORNER_REACH: f64 = 0.1;
 
 @unmanaged
 export class Fluid extends Table {
@@ -54,6 +62,12 @@ function qualityAt(edges: v128, enthalpy: f64): f64 {
   return (enthalpy - first(edges)) / (second(edges) - first(edges));
 }
 
+/** In a straight throat the whole flow lies on the corner of the density, so that is rounded. */
+function roundedSwelling(swelling: f64): f64 {
+  const share = smaller(1, swelling * (1.0 / ROUNDING));
+  return swelling * share * (2 - share);
+}
+
 /** By the lever rule. On an isentrope dh = v dp, which gives the equilibrium sound speed. */
 function mixtureAt(fluid: Fluid, index: i32, share: v128, pressure: f64, enthalpy: f64): Thermo {
   const band = bandAt(fluid, index);
@@ -71,7 +85,7 @@ function mixtureAt(fluid: Fluid, index: i32, share: v128, pressure: f64, enthalp
   const edgeSlopes = edgeSlopesOf(band, share);
   const heatFreed = volume - between(first(edgeSlopes), second(edgeSlopes), quality);
   const boiling = (heatFreed * (ofVapour - first(liquid))) / (second(edges) - first(edges));
-  const density = 1.0 / volume;
+  const density = 1.0 / (first(liquid) * (1 + roundedSwelling(volume / first(liquid) - 1)));
   const overSound2 = larger(-(swelling + boiling) * square(density), 1.0 / second(liquid));
   const fromLiquid = pastOnset(1.0 / second(liquid), overSound2, volume / first(liquid) - 1);
   return thermo(density, pastOnset(1.0 / second(vapour), fromLiquid, ofVapour * density - 1));
@@ -87,6 +101,26 @@ export function thermoAt(fluid: Fluid, pressure: f64, enthalpy: f64, _mix: State
   const isVapour = second(depths) >= 0;
   const values = valuesAt(fluid, fluid.flowSheets, index, share, isVapour ? VAPOUR : LIQUID, depth);
   return f64x2.div(f64x2(isVapour ? pressure : 1, 1), values);
+}
+
+/**
+ * A liquid chokes just as it boils, where its density has a corner, and a reconstruction across
+ * that leaves no steady state. The distance is that in pressure, over ρu² of the boiling liquid.
+ */
+export function orderKept(fluid: Fluid, state: State): f64 {
+  const pressure = pressureWithin(fluid, absolutePressure(fluid, state));
+  const index = bandIndexAt(fluid, pressure);
+  const band = bandAt(fluid, index);
+  const share = shareOf(band, pressure);
+  const edges = edgesOf(band, share);
+  const slope = first(edgeSlopesOf(band, share));
+  const volume = first(saturatedAt(fluid, fluid.flowSheets, index, share, LIQUID));
+  const gap = Math.abs(first(edges) - absoluteEnthalpy(fluid, state)) * volume;
+  const reach = slope * speedSquared(state);
+  if (gap >= CORNER_REACH * reach) return 1;
+  // The corner fades toward the critical point.
+  const sharpness = smoothstep(0, 0.05, (second(edges) - first(edges)) / (pressure * slope));
+  return 1 - sharpness * (1 - smoothstep(0.25 * CORNER_REACH, CORNER_REACH, gap / reach));
 }
 
 /** Two properties that a mixture takes by mass. */

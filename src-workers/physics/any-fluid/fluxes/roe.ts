@@ -9,7 +9,8 @@ import { setFlux } from './parcels';
 
 /**
  * Roe's flux in the form of Weiss and Smith (1995), which knows a fluid only by its density and its
- * sound speed. That is averaged like the velocity, as no one average suits every fluid.
+ * sound speed. It is c² that is averaged: by 1 / c², the face between a liquid and its froth would
+ * seem supersonic, and would hold a false expansion shock.
  */
 export function roe(
   fluid: Fluid,
@@ -26,7 +27,8 @@ export function roe(
   const weightRight = 1 - weightLeft;
   const u = weightLeft * left.u + weightRight * right.u;
   const v = weightLeft * left.v + weightRight * right.v;
-  const overC2 = weightLeft * overSound2In(ofLeft) + weightRight * overSound2In(ofRight);
+  const crossed = weightLeft * overSound2In(ofRight) + weightRight * overSound2In(ofLeft);
+  const overC2 = (overSound2In(ofLeft) * overSound2In(ofRight)) / (crossed + f64.MIN_NORMAL_VALUE);
   const across = u * normal.x + v * normal.y;
 
   const compressibility = compressibilityAt(fluid, square(u) + square(v), overC2);
