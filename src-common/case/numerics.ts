@@ -27,7 +27,7 @@ export interface Circumstances {
   fluid: FluidDescription;
 }
 
-export function meshInputs({ solver, physics, dimensions, gathers }: Circumstances) {
+export function meshInputs({ solver, physics, geometry, dimensions, gathers }: Circumstances) {
   return {
     level: choice({
       label: 'Mesh level',
@@ -54,6 +54,17 @@ export function meshInputs({ solver, physics, dimensions, gathers }: Circumstanc
         min: 0.01,
         max: 1000,
         placeholder: 'by model and level',
+        advanced: true,
+      }),
+    }),
+    ...onlyIf(geometry === 'duct' || geometry === 'channel', {
+      throatSpacing: optionalNumber({
+        label: 'Cell length at the throat',
+        help: 'Gathers the cells to this length at the narrowest place, and most of them behind it.',
+        unit: 'm',
+        min: 1e-9,
+        max: 1e6,
+        placeholder: 'by the shape',
         advanced: true,
       }),
     }),
@@ -141,6 +152,14 @@ export function solverInputs(circumstances: Circumstances) {
         min: 1,
         max: 2,
         default: 2,
+      }),
+    }),
+    ...onlyIf(!isExplicit && isUnsteady, {
+      timeScheme: choice({
+        label: 'Scheme in time',
+        help: 'Both are of second order. BDF2 is cheaper, as it has one stage and solves it less closely.',
+        options: { sdirk2: 'Two-stage Runge–Kutta', bdf2: 'Backward differences (BDF2)' },
+        default: fluid.timeScheme ?? 'sdirk2',
       }),
     }),
     ...onlyIf(!isExplicit && !isUnsteady, {

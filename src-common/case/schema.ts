@@ -94,6 +94,7 @@ function makeShape(document: CaseDocument): Shape {
   const circumstances = circumstancesOf(document);
   const { isUnsteady, dimensions, fluid } = circumstances;
   const isSteadyByNature = flow !== undefined && !isUnsteady;
+  const instead = Object.entries(fluid.flowInstead ?? {}).filter(([key]) => flow?.shape[key]);
   const geometryKind = choice({
     label: 'Geometry',
     help: 'What the flow goes round or through.',
@@ -115,13 +116,13 @@ function makeShape(document: CaseDocument): Shape {
     ),
     flow: group(
       { label: 'Flow', help: '', variants: flow?.variants, hidden: !flow },
-      flow ? { ...flow.shape, ...fluid.flow } : {},
+      flow ? { ...flow.shape, ...Object.fromEntries(instead), ...fluid.flow } : {},
     ),
     physics: physicsGroup(circumstances),
     initial: initialInput(dimensions, isSteadyByNature, fluid),
     time: group(
       { label: 'Time', help: '', advanced: isSteadyByNature },
-      timeInputs(isUnsteady, dimensions),
+      timeInputs(isUnsteady, dimensions, fluid.isAveraged),
     ),
     mesh: group({ label: 'Mesh', help: '', hidden: !geometry.meshed }, meshInputs(circumstances)),
     boundaries,

@@ -2,7 +2,7 @@
 import { onlyIf } from './applicable';
 import { number, optionalNumber, type ValuesOf } from './inputs';
 
-export function timeInputs(isUnsteady: boolean, dimensions: number) {
+export function timeInputs(isUnsteady: boolean, dimensions: number, isAveraged = false) {
   return {
     end: optionalNumber({
       label: 'End time',
@@ -20,6 +20,24 @@ export function timeInputs(isUnsteady: boolean, dimensions: number) {
         min: 1,
         max: 2000,
         default: dimensions === 1 ? 60 : 20,
+      }),
+      step: optionalNumber({
+        label: 'Time step',
+        help: 'In place of the CFL number’s. Explicit marching takes a shorter one where it must.',
+        unit: 's',
+        above: 0,
+        max: 1e9,
+        placeholder: 'by the CFL number',
+      }),
+    }),
+    ...onlyIf(isUnsteady && isAveraged, {
+      averageFrom: optionalNumber({
+        label: 'Average from',
+        help: 'Means and frequencies are taken from this time on, once the start has died away.',
+        unit: 's',
+        min: 0,
+        max: 1e9,
+        placeholder: 'a third of the way',
       }),
     }),
   };

@@ -1,9 +1,10 @@
 import type { GeometryOf } from '../../src-common/case/geometries';
-import { boundsOf } from '../../src-common/grid';
+import { boundsOf, type Bounds } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
 import type { Handle } from '../../src-common/solution';
 import { cornersOf, heightAt, slopeOf, type Polyline } from '../geometry/polyline';
 import type { MediumJob } from '../media/medium';
+import { throatOf } from '../mesh/gathering';
 import { meshBetween } from '../mesh/passage';
 import { widened, type Domain, type Ramp } from './domain';
 import { passageStations } from './stations';
@@ -95,6 +96,15 @@ function wallHandles(channel: Channel, walls: Walls, height: number): Handle[] {
     );
 }
 
+/** In heights of the channel, the stretch worth seeing first where cells are gathered at a throat. */
+const AROUND_THROAT = { ahead: 1, behind: 3 };
+
+function aroundThroat(bounds: Bounds, throat: number): Bounds {
+  const height = bounds.maxY - bounds.minY;
+  const minX = Math.max(bounds.minX, throat - AROUND_THROAT.ahead * height);
+  return { ...bounds, minX, maxX: Math.min(bounds.maxX, throat + AROUND_THROAT.behind * height) };
+}
+
 export function channelDomain(channel: Channel, job: MediumJob): Domain {
   const { axisymmetric } = channel;
   const warnings: string[] = [];
@@ -125,6 +135,10 @@ export function channelDomain(channel: Channel, job: MediumJob): Domain {
   });
   const passage = { x: stations, y: stations.map(areaAt) };
   const bounds = boundsOf(grid.points);
+  const isGathered = job.case.mesh.throatSpacing !== undefined;
+  const seen = isGathered
+    ? aroundThroat(bounds, throatOf(...ends, areaAt, [lower, upper]))
+    : bounds;
   return {
     grid,
     weighting: axisymmetric ? { kind: 'revolved' } : undefined,
@@ -137,7 +151,7 @@ export function channelDomain(channel: Channel, job: MediumJob): Domain {
     traced: ['lower', 'upper'],
     passage,
     ramp: axisymmetric ? undefined : rampOf(walls),
-    focus: widened(bounds, 0.05),
+    focus: widened(seen, 0.05),
     handles: wallHandles(channel, walls, bounds.maxY - bounds.minY),
     facts: passageFacts(passage),
     warnings,

@@ -5,10 +5,11 @@ import {
   type RunOutcome,
   type RunSummary,
 } from '../../src-common/outcome';
-import type { Frame, Snapshot } from '../../src-common/solution';
-import type { Setup } from '../media/medium';
+import type { Frame, Position, Snapshot } from '../../src-common/solution';
+import type { Setup, Solved } from '../media/medium';
 import type { FlowReport } from '../results/flow-report';
 import { History } from '../results/history';
+import { TimeMeans } from '../results/time-means';
 import type { Iteration } from '../solver/driver';
 import { stallPlaceOf, resultWarnings } from './viscous-checks';
 
@@ -24,14 +25,18 @@ function swingsOf({ liftSwing, dragSwing }: { liftSwing?: number; dragSwing?: nu
 export class RunRecorder {
   private readonly history: History;
   private readonly frames: Frame[];
+  private readonly means?: TimeMeans;
   private latest: Iteration = { iteration: 0, residual: 1, cfl: 0 };
 
   constructor(
     private setup: Setup,
     private report: FlowReport,
     private readonly startedAt: number,
+    position: Position,
     earlier?: Snapshot,
   ) {
+    const { averaged } = setup.medium;
+    this.means = averaged && new TimeMeans(position, averaged.from);
     this.history = new History(earlier?.history);
     // The last frame of a run that was cut short is where it stood, not one of its snapshots.
     this.frames = earlier?.frames.slice(0, -1) ?? [];
@@ -45,6 +50,9 @@ export class RunRecorder {
 
   record(iteration: Iteration): void {
     this.latest = iteration;
+    const { time = 0 } = iteration;
+    if (this.means?.wants(time))
+      this.means.add(time, this.report.averagedOutputs(), this.report.monitors());
     const isNew = !this.history.has(iteration.iteration);
     if (isNew && this.history.wants(iteration.iteration)) this.history.add(this.latestRow());
   }
@@ -55,7 +63,7 @@ export class RunRecorder {
   }
 
   keepFrame(time: number): void {
-    this.frames.push(this.report.inFull(time).frame);
+    this.frames.push(this.report.inFull(time, this.past()).frame);
   }
 
   /** Without an outcome, the run is still going. */
@@ -86,7 +94,7 @@ export class RunRecorder {
   /** While a run is going, its earlier frames are left out unless asked for. */
   snapshot(outcome?: RunOutcome, hasAllFrames = outcome !== undefined): Snapshot {
     const { iteration, time = 0 } = this.latest;
-    const { results, frame } = this.report.inFull(this.latest.time);
+    const { results, frame } = this.report.inFull(this.latest.time, this.past());
     const earlier = hasAllFrames ? this.frames.filter((kept) => (kept.time ?? 0) < time) : [];
     return {
       summary: this.summary(outcome, results),
@@ -95,6 +103,11 @@ export class RunRecorder {
       reference: this.report.reference(),
       caveats: this.report.caveats(),
     };
+  }
+
+  private past(): Solved['past'] {
+    const means = this.means?.soFar();
+    return means && { means, history: this.history.columns() };
   }
 
   private latestRow(): Record<string, number> {

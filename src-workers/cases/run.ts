@@ -69,11 +69,11 @@ export class Run {
     audience: Audience,
     startedAt: number,
   ) {
-    const recorder = new RunRecorder(setup, this.report(), startedAt, job.resume);
+    this.position = copyOf(job.resume?.position ?? {});
+    const recorder = new RunRecorder(setup, this.report(), startedAt, this.position, job.resume);
     const sendProgress = throttled(80, () => audience.onProgress?.(recorder.summary()));
     const sendSnapshot = throttled(80, () => audience.onSnapshot?.(recorder.snapshot()));
     this.recorder = recorder;
-    this.position = copyOf(job.resume?.position ?? {});
     this.observer = {
       onIteration: (iteration) => {
         recorder.record(iteration);

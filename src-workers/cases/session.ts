@@ -104,9 +104,10 @@ export class Session {
 
   private discretise(setup: Setup, threads: number): Discretisation {
     const { flowCase, domain, problem, scene } = setup;
-    const { marching, scheme } = flowCase.solver;
+    const { marching, scheme, timeScheme } = flowCase.solver;
     const method: Method = {
       marching,
+      timeScheme,
       scheme: marching === 'explicit' ? scheme : undefined,
       isUnsteady: flowCase.time.end !== undefined,
       kinds: scene.kinds,

@@ -1,7 +1,7 @@
 import type { FlowCase } from '../../src-common/case/schema';
 import { isClassical } from '../../src-common/case/schemes';
 import type { Polyline } from '../geometry/polyline';
-import { gatheredStations } from '../mesh/gathering';
+import { gatheredStations, stationsAround, throatOf } from '../mesh/gathering';
 import { stationsOf } from '../mesh/passage';
 
 /** The classical schemes are derived for even spacing, and small cells would slow an unsteady run. */
@@ -16,6 +16,12 @@ export function passageStations(
   areaAt: (x: number) => number,
   walls: Polyline[],
 ): number[] {
+  const { throatSpacing: spacing } = flowCase.mesh;
+  if (spacing !== undefined) {
+    const throat = throatOf(from, to, areaAt, walls);
+    const around = stationsAround([from, to], cells, { throat, spacing }, walls);
+    return around ?? stationsOf(from, to, cells, walls);
+  }
   const gathered = mayGather(flowCase)
     ? gatheredStations(from, to, cells, areaAt, walls)
     : undefined;

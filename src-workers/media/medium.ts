@@ -8,6 +8,7 @@ import type { Stream, ViscousStream } from '../cases/stream';
 import type { FaceMesh } from '../mesh/face-mesh';
 import type { Exact } from '../results/comparison';
 import type { FlowReader } from '../results/flow-reader';
+import type { Means } from '../results/time-means';
 import type { FlowProblem } from '../solver/flow-problem';
 
 export type KernelsFor = (equations: string) => WebAssembly.Module;
@@ -42,6 +43,8 @@ export interface Solved {
   cells: Columns;
   curves: Curve[];
   time?: number;
+  /** The run so far, where the medium is `averaged` and the averaging has begun. */
+  past?: { means: Means; history: Columns };
 }
 
 /** What a fluid or a geometry reports besides the usual. */
@@ -77,6 +80,11 @@ export interface Medium {
   findingsOf?(solved: Solved): Findings;
   /** For each iteration, and so cheap; they join the history and the results. */
   monitorsOf?(flow: Omit<Solved, 'cells' | 'curves' | 'time'>): Record<string, number>;
+  /** The outputs whose means over time, from this moment on, become fields such as `meanPressure`. */
+  averaged?: { from: number; outputs: string[] };
+  /** The field to show first, and the usual fields, results and plots that say nothing of this fluid. */
+  leadingField?: string;
+  meaningless?: string[];
   /** What the model leaves out. */
   caveats?: string[];
 }

@@ -1,5 +1,6 @@
 // Stations that gather where a passage's area changes too fast for even ones.
 import { cornersOf, heightAt, type Polyline } from '../geometry/polyline';
+import { rootBetween } from '../numerics/roots';
 import { stationsAmong } from './passage';
 
 /** Even stations serve while the area's relative slope, times the length, stays below this. */
@@ -40,4 +41,47 @@ export function gatheredStations(
   const corners = walls.flatMap(cornersOf).map((corner) => heightAt({ x, y: counted }, corner));
   const inner = stationsAmong(0, counted[SAMPLES], cells, corners).slice(1, -1);
   return [from, ...inner.map((count) => heightAt({ x: counted, y: x }, count)), to];
+}
+
+/** Ahead of a throat, cells grow this many times as fast as behind it. */
+const GROWTH_AHEAD = 3;
+
+/** The first of the narrowest places at which a wall has a point. */
+export function throatOf(
+  from: number,
+  to: number,
+  areaAt: (x: number) => number,
+  walls: Polyline[],
+): number {
+  const places = walls.flatMap(({ x }) => x).filter((x) => x > from && x < to);
+  return [from, ...places.sort((a, b) => a - b), to].reduce((best, x) =>
+    areaAt(x) < areaAt(best) ? x : best,
+  );
+}
+
+/** Cells that grow by a constant factor from this length at the throat. Undefined if even ones are as short. */
+export function stationsAround(
+  [from, to]: [number, number],
+  cells: number,
+  { throat, spacing }: { throat: number; spacing: number },
+  walls: Polyline[],
+): number[] | undefined {
+  if (1.001 * spacing * cells >= to - from) return undefined;
+  const rateOn = (side: number, growth: number) => (side < 0 ? -GROWTH_AHEAD : 1) * growth;
+  const countTo = (x: number, growth: number) => {
+    const rate = rateOn(x - throat, growth);
+    return Math.log1p((rate * (x - throat)) / spacing) / rate;
+  };
+  const excess = (growth: number) => countTo(to, growth) - countTo(from, growth) - cells;
+  const growth = rootBetween(excess, 1e-12, 100);
+  const placeOf = (count: number) => {
+    const rate = rateOn(count, growth);
+    return throat + (spacing * Math.expm1(rate * count)) / rate;
+  };
+  const corners = walls
+    .flatMap(cornersOf)
+    .filter((x) => x > from && x < to)
+    .map((x) => countTo(x, growth));
+  const counts = stationsAmong(countTo(from, growth), countTo(to, growth), cells, corners);
+  return [from, ...counts.slice(1, -1).map(placeOf), to];
 }

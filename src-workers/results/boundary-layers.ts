@@ -84,7 +84,7 @@ export class BoundaryLayers {
 
   /** Friction counts as positive where it pulls the wall downstream. */
   columnsAlong(path: WallPath): Columns {
-    const { setup, onFaces, flux } = this;
+    const { setup, onFaces } = this;
     const { stream, medium } = setup;
     const along = (valueAt: (face: number) => number) => Float64Array.from(path.faces, valueAt);
     const shearStress = along((face) =>
@@ -101,21 +101,21 @@ export class BoundaryLayers {
         ? { cf: shearStress.map((stress) => stress / dynamic), ...isentropic }
         : {}),
       shearStress,
-      heatFlux: along((face) => (this.isWall(face) ? 0 - flux.energy[face] : 0)),
+      heatFlux: along((face) => (this.isWall(face) ? this.heatFluxAt(face) : 0)),
       temperature: along((face) => onFaces.temperature[face]),
       yPlus: along((face) => (this.isWall(face) ? this.depths[face] * this.wallUnitsAt(face) : 0)),
     };
   }
 
   results(paths: WallPath[], curves: Curve[]): Record<string, number | undefined> {
-    const { faces, flux } = this;
+    const { faces } = this;
     const results: Record<string, number | undefined> = {};
     let [maxYPlus, heatFlow, separatedShare] = [0, 0, 0];
     paths.forEach((path, k) => {
       if (!this.isWall(path.faces[0])) return;
       const { columns } = curves[k];
       maxYPlus = columns.yPlus.reduce((most, yPlus) => Math.max(most, yPlus), maxYPlus);
-      for (const face of path.faces) heatFlow -= flux.energy[face] * faces.area[face];
+      for (const face of path.faces) heatFlow += this.heatFluxAt(face) * faces.area[face];
       const side = surfaceOf(path) === 'upper' ? 'Upper' : 'Lower';
       const [separation, reattachment] = separationOf(columns);
       separatedShare = Math.max(separatedShare, backflowShare(columns, separation));
@@ -195,6 +195,11 @@ export class BoundaryLayers {
   private shearAt(face: number): number {
     const { faces, flux } = this;
     return flux.momentumY[face] * faces.normalX[face] - flux.momentumX[face] * faces.normalY[face];
+  }
+
+  /** Into the fluid; 0 in a flow with no energy equation. */
+  private heatFluxAt(face: number): number {
+    return 'energy' in this.flux ? 0 - this.flux.energy[face] : 0;
   }
 
   private wallUnitsAt(face: number): number {

@@ -37,6 +37,11 @@ function ownOf(outputs: Columns): Columns {
   );
 }
 
+function namedAsMeans(means: Columns): Columns {
+  const nameOf = (name: string) => `mean${name[0].toUpperCase()}${name.slice(1)}`;
+  return Object.fromEntries(Object.entries(means).map(([name, values]) => [nameOf(name), values]));
+}
+
 export class FlowReport {
   private readonly paths: WallPath[];
   private readonly faces: FaceMesh['boundaryFaces'];
@@ -64,6 +69,11 @@ export class FlowReport {
     };
   }
 
+  averagedOutputs(outputs = this.reader.cellOutputs()): Columns {
+    const names = this.setup.medium.averaged?.outputs ?? [];
+    return Object.fromEntries(names.map((name) => [name, outputs[name]]));
+  }
+
   reference(): Record<string, number> {
     const { domain, stream, scene } = this.setup;
     if (!stream.isOncoming || scene.oneDimensional) return {};
@@ -88,7 +98,7 @@ export class FlowReport {
   }
 
   /** `time` is that of an unsteady flow. */
-  inFull(time?: number): { results: Record<string, number>; frame: Frame } {
+  inFull(time?: number, past?: Solved['past']): { results: Record<string, number>; frame: Frame } {
     const { setup, faces, reader } = this;
     const outputs = reader.cellOutputs();
     const cells = { ...reader.transport(), ...outputs };
@@ -100,7 +110,7 @@ export class FlowReport {
     );
     const hasStandingShocks = setup.stream.isOncoming && curves.length > 0;
     const comparison = this.exact?.(curves, time);
-    const findings = this.findingsOf({ ...this.flow, cells, curves, time });
+    const findings = this.findingsOf({ ...this.flow, cells, curves, time, past });
     const results = {
       ...this.monitors(),
       alpha: this.isAroundBody ? setup.stream.angle : undefined,
@@ -116,16 +126,19 @@ export class FlowReport {
       ...comparison?.errors,
       ...findings.results,
     };
-    const known = Object.entries(results).filter((entry): entry is [string, number] =>
-      Number.isFinite(entry[1]),
+    const known = Object.entries(results).filter(
+      (entry): entry is [string, number] =>
+        Number.isFinite(entry[1]) && this.isMeaningful(entry[0]),
     );
+    // Every frame has the same fields, so until the averaging begins a mean is the flow itself.
+    const means = past?.means.fields ?? this.averagedOutputs(outputs);
     const frame: Frame = {
-      fields: this.fields(cells, ownOf(outputs)),
+      fields: this.fields(cells, { ...ownOf(outputs), ...namedAsMeans(means) }),
       curves: comparison ? [...curves, comparison.curve] : curves,
     };
     const { viscosity } = setup.flowCase.physics;
     const ofLayers = layers ? layerPlots(layers.profiles(this.paths), isTurbulent(viscosity)) : [];
-    const plots = [...findings.plots, ...ofLayers];
+    const plots = [...findings.plots, ...ofLayers].filter(({ name }) => this.isMeaningful(name));
     if (plots.length > 0) frame.plots = plots;
     if (findings.lines.length > 0) frame.lines = findings.lines;
     if (time !== undefined) frame.time = time;
@@ -150,6 +163,10 @@ export class FlowReport {
       plots: all.flatMap(({ plots = [] }) => plots),
       lines: all.flatMap(({ lines = [] }) => lines),
     };
+  }
+
+  private isMeaningful(name: string): boolean {
+    return !this.setup.medium.meaningless?.includes(name);
   }
 
   private get isViscous(): boolean {
@@ -189,7 +206,9 @@ export class FlowReport {
       cells;
     const { stream, scene } = this.setup;
     const loss = () => totalPressure.map((total) => 1 - total / stream.total.pressure);
+    const { leadingField } = this.setup.medium;
     const fields: Columns = {
+      ...(leadingField ? { [leadingField]: cells[leadingField] } : {}),
       // Shocks and contacts that move through still gas show best in the density.
       ...(stream.isOncoming ? { mach, pressure } : { density, pressure, mach }),
       ...(scene.oneDimensional ? {} : this.pressureCoefficients(pressure)),
@@ -202,7 +221,9 @@ export class FlowReport {
       ...(scene.oneDimensional ? {} : { velocityX, velocityY }),
     };
     return Object.fromEntries(
-      Object.entries(fields).map(([name, values]) => [name, new Float32Array(values)]),
+      Object.entries(fields)
+        .filter(([name]) => this.isMeaningful(name))
+        .map(([name, values]) => [name, new Float32Array(values)]),
     );
   }
 

@@ -56,6 +56,13 @@ export class CourantControl {
     return caution * (isGentle ? Math.min(usual, this.numbers.first) : usual);
   }
 
+  /** The next step in seconds. One that is `asked` for gives way only to stability and to a bad step. */
+  lengthOf(unitStep: number, asked?: number): number {
+    if (asked === undefined) return this.cfl * unitStep;
+    const stable = this.numbers.limit === Infinity ? Infinity : this.cfl * unitStep;
+    return Math.min(this.position.caution * asked, stable);
+  }
+
   accepted(): void {
     const { position } = this;
     position.iteration++;

@@ -12,6 +12,7 @@ import { Level } from './level';
 import type { Machine } from './machine';
 import { March } from './march';
 import { ProblemRecords } from './problem-records';
+import { BACKWARD, BackwardDifference } from './schemes/backward';
 import { DUAL_TIME, DualTime, newtonOn } from './schemes/dual-time';
 import { EXPLICIT_SCHEMES } from './schemes/index';
 import { SteadySolver } from './steady';
@@ -21,7 +22,7 @@ import { UnsteadySolver } from './unsteady';
 const STEPS_PER_CELL_TRAVELLED = 3;
 
 /** All that a driver is built for. Whatever else a case says may change from run to run. */
-export interface Method extends Pick<SolverSettings, 'marching'> {
+export interface Method extends Pick<SolverSettings, 'marching' | 'timeScheme'> {
   /** Left out under implicit marching, where one driver serves every flux. */
   scheme?: SolverSettings['scheme'];
   isUnsteady: boolean;
@@ -57,7 +58,10 @@ export function driverFor(
     const [finest] = hierarchy;
     const spans = alongLayers(faceSpans(finest.mesh), finest.squatness);
     const march = new March(new Level(machine, finest, records), spans, false);
-    return new UnsteadySolver(march, DUAL_TIME, new DualTime(newtonOn(march.level, hierarchy)));
+    const newton = newtonOn(march.level, hierarchy);
+    if (method.timeScheme === 'bdf2')
+      return new UnsteadySolver(march, BACKWARD, new BackwardDifference(newton));
+    return new UnsteadySolver(march, DUAL_TIME, new DualTime(newton));
   }
 
   const scheme = EXPLICIT_SCHEMES[method.scheme ?? 'roe'];

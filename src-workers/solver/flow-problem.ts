@@ -16,6 +16,8 @@ export interface FlowProblem {
   uniform: number[];
   /** The unknowns of each cell at the start, in the mesh's own numbering, where they are not uniform. */
   initial?: Float64Array;
+  /** Where implicit steps must hold an unknown in, as its equations would not. */
+  limits?: Limits[];
   /** Typical sizes of each unknown and of each equation's flux. */
   unknownScale: number[];
   fluxScale: number[];
@@ -43,6 +45,14 @@ export interface FlowProblem {
   nearWall?: (distance: number, state: Float64Array) => void;
   /** For each boundary face of the mesh: 0 ahead of a trip, and 1 behind it. */
   intermittency?: Float64Array;
+}
+
+export interface Limits {
+  unknown: number;
+  least?: number;
+  most?: number;
+  /** A source is far stiffer below `at` than above, so a step down through it stops at `past`. */
+  kink?: { at: number; past: number };
 }
 
 export interface BoundaryCondition {

@@ -1,4 +1,5 @@
 // One pseudo-time step by Newton–Krylov: (inertia + ∂R/∂W) ΔW = −R, the products differenced from R.
+import { confine } from './confinement';
 import type { Gmres, LinearSystem } from './gmres';
 import type { Address } from './kernels';
 import type { Fault, Level } from './level';
@@ -49,7 +50,7 @@ export class Newton implements LinearSystem {
   }
 
   /** Needs the level's residual up to date, and leaves it so. On a fault the flow is unchanged. */
-  step(control: StepControl): Fault | undefined {
+  step(control: StepControl, linearTolerance = LINEAR_TOLERANCE): Fault | undefined {
     [this.change, this.lastChange] = [this.lastChange, this.change];
     const { level, gmres, change, parts } = this;
     this.setInertia(control);
@@ -60,7 +61,7 @@ export class Newton implements LinearSystem {
 
     this.weigh(this.zeros, level.residual, 1, this.zeros, 0, gmres.right);
     const before = this.length(gmres.right);
-    const linearResidual = gmres.solve(this, LINEAR_TOLERANCE, change);
+    const linearResidual = gmres.solve(this, linearTolerance, change);
     const limit = control.isFixed ? Infinity : LARGEST_CHANGE;
     const carriedChange = parts.largest('limitCarried', level.at, level.states, change);
     const largestChange = parts.largest('limitChanges', level.at, level.states, change, limit);
@@ -68,7 +69,7 @@ export class Newton implements LinearSystem {
     const longest = control.isWavering ? this.relaxation() : 1;
     for (const share of control.isFixed ? [1] : STEP_LENGTHS) {
       const length = share * longest;
-      const after = this.tryStep(length);
+      const after = this.tryStep(length, control);
       if (after <= (control.isFixed ? Infinity : ALLOWED_GROWTH * before)) {
         [level.states, this.trialStates] = [this.trialStates, level.states];
         [level.residual, this.trialResidual] = [this.trialResidual, level.residual];
@@ -119,9 +120,11 @@ export class Newton implements LinearSystem {
   }
 
   /** The size of the unsteady residual after this share of the change; NaN if that is unphysical. */
-  private tryStep(length: number): number {
+  private tryStep(length: number, control: StepControl): number {
     const { level } = this;
     this.parts.run('moveAlong', level.at, level.states, this.change, length, this.trialStates);
+    if (confine(level, level.rowsAt(level.states), level.rowsAt(this.trialStates)) > 0)
+      control.outdated();
     if (level.faultIn(this.trialStates)) return NaN;
     level.evaluate(this.trialStates, this.trialResidual);
     this.weigh(this.trialResidual, this.zeros, 1, this.change, length, this.spare);

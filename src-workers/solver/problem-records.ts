@@ -1,7 +1,7 @@
 import type { BoundaryKind } from '../../src-common/case/boundaries';
 import type { Point } from '../../src-common/grid';
 import type { FaceMesh } from '../mesh/face-mesh';
-import type { FlowProblem } from './flow-problem';
+import type { FlowProblem, Limits } from './flow-problem';
 import type { Address } from './kernels';
 import type { Machine } from './machine';
 
@@ -25,6 +25,7 @@ export class ProblemRecords {
   /** The unknowns' names, for telling of a fault. */
   unknowns: string[] = [];
   reactions: FlowProblem['reactions'];
+  limits: Limits[] = [];
   /** 1 while the residual is of second order, and 0 at first. */
   slope = 0;
   private readonly originAt: Address;
@@ -72,6 +73,7 @@ export class ProblemRecords {
     machine.write('Fluid', fluid, machine.withAddresses(problem.fluid));
     this.unknowns = problem.unknowns;
     this.reactions = problem.reactions;
+    this.limits = problem.limits ?? [];
     const origin = (this.origin = problem.origin);
     writeRow(this.originAt, origin);
     writeRow(unknownScale, problem.unknownScale);

@@ -63,6 +63,11 @@ export class StepControl {
     this.changeSinceFactoring = 0;
   }
 
+  /** The Jacobian has changed by more than the size of the step shows. */
+  outdated(): void {
+    this.changeSinceFactoring = Infinity;
+  }
+
   rejected(): void {
     this.isWavering = false;
     if (!this.isFixed) this.cfl = Math.min(this.cfl, NEWTON_CFL) / 10;

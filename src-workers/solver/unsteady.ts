@@ -9,8 +9,8 @@ import { partOf } from './position';
 import type { Scheme, Stepper } from './schemes/scheme';
 
 const MOST_STEPS = 1e7;
-/** A step that ends within this share of its length from a time ends at that time. */
-const SAME_TIME = 1e-9;
+/** Times within this share of the whole run are the same. */
+const SAME_TIME = 1e-11;
 
 export class UnsteadySolver implements Driver {
   readonly finest: Level;
@@ -27,7 +27,7 @@ export class UnsteadySolver implements Driver {
 
   run(task: Task): RunOutcome {
     const { problem, settings, observer, start = problem.initial } = task;
-    const { end = 0, snapshots = 1 } = task.time;
+    const { end = 0, snapshots = 1, step } = task.time;
     const { finest } = this;
     finest.problem.write(problem);
     const gauge = new ResidualGauge(finest, problem);
@@ -45,43 +45,53 @@ export class UnsteadySolver implements Driver {
       { length: snapshots - 1 },
       (_, k) => end * (1 - (k + 1) / snapshots),
     );
-    this.moments = moments.filter((moment) => moment > position.time);
+    this.moments = moments.filter((moment) => moment > position.time - SAME_TIME * end);
 
+    let unitStep = this.march.begin();
     for (;;) {
       const { iteration, time } = position;
       const residual = sizeOfResidual() / firstResidual;
       const isLast = time === end;
       if (isLast) this.keep(end, observer);
-      observer.onIteration({ iteration, time, residual, cfl: control.cfl });
+      const cfl = step === undefined ? control.cfl : control.lengthOf(unitStep, step) / unitStep;
+      observer.onIteration({ iteration, time, residual, cfl });
       if (isLast) return { kind: 'finished' };
       if (observer.shouldStop()) return { kind: 'stopped' };
       if (iteration >= (settings.maxIterations ?? MOST_STEPS)) {
         return { kind: 'stalled', cause: 'limit', at: finest.centreOf(finest.worstCell()) };
       }
 
-      const unitStep = this.march.begin();
-      for (let fault; (fault = this.step(control, unitStep, end, observer));) {
+      for (
+        let fault;
+        (fault = this.step(control, control.lengthOf(unitStep, step), end, observer));
+      ) {
         if (control.rejected()) continue;
         finest.evaluate();
         return { kind: 'diverged', ...fault, fixedCfl: settings.cfl };
       }
       control.accepted();
       this.stepper.accept?.(residual);
+      unitStep = this.march.begin();
     }
   }
 
   /** Each snapshot on the way is a step aside, so that their number does not change the result. */
   private step(
-    { cfl, position }: CourantControl,
-    unitStep: number,
+    { position }: CourantControl,
+    length: number,
     end: number,
     observer: Observer,
   ): Fault | undefined {
-    const length = cfl * unitStep;
+    const slack = SAME_TIME * end;
     const whole = length / position.caution;
-    const until = end - position.time <= length * (1 + SAME_TIME) ? end : position.time + length;
-    for (let moment; (moment = this.moments.at(-1) ?? Infinity) <= until; this.moments.pop()) {
-      const fault = this.tryStep(moment - position.time, whole);
+    const until = end - position.time <= length + slack ? end : position.time + length;
+    for (
+      let moment;
+      (moment = this.moments.at(-1) ?? Infinity) < until - slack;
+      this.moments.pop()
+    ) {
+      const isNow = moment <= position.time + slack;
+      const fault = isNow ? undefined : this.tryStep(moment - position.time, whole);
       if (fault) return fault;
       this.keep(moment, observer);
       this.march.rewind();

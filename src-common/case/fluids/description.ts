@@ -10,8 +10,14 @@ export interface FluidDescription {
   unsteadyScheme?: SchemeName;
   /** The only marching that it can have. */
   marching?: 'implicit' | 'explicit';
+  /** Its usual scheme for implicit steps in time. */
+  timeScheme?: 'sdirk2' | 'bdf2';
+  /** True where its medium keeps means over time. */
+  isAveraged?: boolean;
   /** Keys that it adds to `flow`, or whose defaults it changes. */
   flow?: Shape;
+  /** Keys of `flow` that it describes anew, in those geometries that have them. */
+  flowInstead?: Shape;
   /** Likewise for each state of `initial`; and the usual keys that it does not take. */
   state?: Shape;
   withoutState?: string[];

@@ -1,0 +1,50 @@
+// Means over time of an unsteady run's fields and monitors, which a resumed run goes on with.
+import type { Columns, Position } from '../../src-common/solution';
+import { partOf } from '../solver/position';
+
+export interface Means {
+  /** The time from which they are taken. */
+  from: number;
+  fields: Columns;
+  monitors: Record<string, number>;
+}
+
+export class TimeMeans {
+  private readonly clock: { until: number };
+  private readonly fields: Columns;
+  private readonly monitors: Record<string, number>;
+
+  constructor(
+    position: Position,
+    private readonly from: number,
+  ) {
+    this.clock = partOf(position, 'meanClock', { until: from });
+    this.fields = partOf(position, 'meanFields', {});
+    this.monitors = partOf(position, 'meanMonitors', {});
+  }
+
+  wants(time: number): boolean {
+    return time > this.clock.until;
+  }
+
+  /** The values stand for the whole step that ends at this time. */
+  add(time: number, fields: Columns, monitors: Record<string, number>): void {
+    const share = (time - this.clock.until) / (time - this.from);
+    this.clock.until = time;
+    for (const [name, values] of Object.entries(fields)) {
+      const mean = (this.fields[name] ??= new Float64Array(values.length));
+      for (let cell = 0; cell < mean.length; cell++)
+        mean[cell] += share * (values[cell] - mean[cell]);
+    }
+    for (const [name, value] of Object.entries(monitors)) {
+      const mean = (this.monitors[name] ??= value);
+      this.monitors[name] = mean + share * (value - mean);
+    }
+  }
+
+  /** Undefined until the averaging has begun. */
+  soFar(): Means | undefined {
+    const { from, fields, monitors } = this;
+    return this.clock.until > from ? { from, fields, monitors } : undefined;
+  }
+}

@@ -1,0 +1,138 @@
+// Implicit steps in time by the second-order backward difference (BDF2), in dual time. A step is
+// one stage, guessed from the last two and solved only as closely as its own error warrants.
+import { confine, sharesWithin } from '../confinement';
+import type { Task } from '../driver';
+import type { Fault, Level } from '../level';
+import type { Newton } from '../newton';
+import { partOf } from '../position';
+import { StepControl } from '../step-control';
+import type { Scheme, Stepper } from './scheme';
+
+const PSEUDO_CFL = 1e4;
+/** A step is solved once its residual is this share of the flow's rate of change. */
+const INNER_FALL = 0.03;
+const MOST_INNER_STEPS = 12;
+/** The formula is unstable where steps keep growing by 1 + √2, so such a step starts afresh. */
+const MOST_GROWTH = 2.4;
+/** Whatever the mass carries along keeps this share of itself in the formula's memory. */
+const LEAST_KEPT = 0.1;
+const ROUND_OFF = 1e-12;
+
+export const BACKWARD: Scheme = {
+  courant: { steady: 1, unsteady: 2, first: 0.5, limit: Infinity },
+};
+
+/** The flow as a step began, and that step's length. */
+type Memory = { states: Float64Array; conserved: Float64Array; seconds: number };
+
+export class BackwardDifference implements Stepper {
+  private readonly level: Level;
+  private readonly target: number;
+  private readonly meanPerimeter: number;
+  private fluxScale: number[] = [];
+  private last: Memory;
+  private tried: Memory;
+
+  constructor(private readonly newton: Newton) {
+    const level = (this.level = newton.level);
+    const { machine, cellCount, perimeter } = level;
+    this.target = machine.rows(cellCount);
+    this.meanPerimeter = perimeter.reduce((sum, length) => sum + length) / cellCount;
+    machine.write('Level', level.at, { timeTarget: this.target });
+    [this.last, this.tried] = [this.emptyMemory(), this.emptyMemory()];
+  }
+
+  prepare({ problem, position }: Task): void {
+    this.fluxScale = problem.fluxScale.slice(0, this.level.machine.fieldsOf('Conserved').length);
+    this.last = partOf(position, 'backward', this.emptyMemory());
+  }
+
+  step(seconds: number): Fault | undefined {
+    const { level } = this;
+    const growth = seconds / this.last.seconds;
+    const ratio = growth <= MOST_GROWTH ? growth : 0;
+    this.remember(seconds);
+    this.setTarget(ratio ** 2 / (1 + 2 * ratio));
+    level.setTimeWeight((1 + 2 * ratio) / ((1 + ratio) * seconds));
+    const fault = this.solve(ratio);
+    level.setTimeWeight(0);
+    return fault;
+  }
+
+  accept(): void {
+    const { last, tried } = this;
+    last.states.set(tried.states);
+    last.conserved.set(tried.conserved);
+    last.seconds = tried.seconds;
+  }
+
+  private emptyMemory(): Memory {
+    const rows = () => new Float64Array(this.level.cellCount * this.level.machine.rowLength);
+    return { states: rows(), conserved: rows(), seconds: 0 };
+  }
+
+  private remember(seconds: number): void {
+    const { level, tried } = this;
+    level.clearRows(this.target);
+    level.parts.run('moveTimeTarget', level.at, level.states, 1);
+    tried.states.set(level.rowsAt(level.states));
+    tried.conserved.set(level.rowsAt(this.target));
+    tried.seconds = seconds;
+  }
+
+  /** Takes the target on by this share of the last step's change, as far as that is physical. */
+  private setTarget(share: number): void {
+    const { level, last, tried, fluxScale } = this;
+    const { rowLength, unknowns } = level.machine;
+    const shares = sharesWithin(level, [last.states, tried.states], share);
+    const target = level.rowsAt(this.target);
+    for (let cell = 0; cell < shares.length; cell++) {
+      for (let k = 0, at = cell * rowLength; k < unknowns; k++, at++) {
+        const present = target[at];
+        target[at] += shares[cell] * (present - last.conserved[at]);
+        if (k >= fluxScale.length && present > 0)
+          target[at] = Math.max(target[at], LEAST_KEPT * present);
+      }
+    }
+  }
+
+  /** Moves the flow on as it last moved. An unknown with a kink is too fickle for that. */
+  private predict(ratio: number): void {
+    const { level, last, tried } = this;
+    const { limits } = level.problem;
+    const { rowLength, unknowns } = level.machine;
+    const states = level.rowsAt(level.states);
+    for (let unknown = 0; unknown < unknowns; unknown++) {
+      if (limits.some((one) => one.unknown === unknown && one.kink)) continue;
+      for (let k = unknown; k < states.length; k += rowLength)
+        states[k] += ratio * (states[k] - last.states[k]);
+    }
+    confine(level, tried.states, states);
+    if (level.faultIn(level.states)) states.set(tried.states);
+  }
+
+  private solve(ratio: number): Fault | undefined {
+    const { level } = this;
+    level.evaluate();
+    const rate = this.residualSize();
+    if (ratio > 0) {
+      this.predict(ratio);
+      level.evaluate();
+    }
+    const control = new StepControl(PSEUDO_CFL, true);
+    for (let inner = 0; inner < MOST_INNER_STEPS; inner++) {
+      const fault = this.newton.step(control);
+      if (fault) return fault;
+      if (this.residualSize() <= INNER_FALL * rate + ROUND_OFF) break;
+    }
+    return this.residualSize() <= rate + ROUND_OFF
+      ? undefined
+      : { at: level.centreOf(level.worstCell()), quantity: 'flow' };
+  }
+
+  /** That of the mean flow. Turbulence may lag by a step without harm. */
+  private residualSize(): number {
+    const sizes = this.level.residualSizes();
+    return Math.hypot(...this.fluxScale.map((scale, k) => sizes[k] / scale)) / this.meanPerimeter;
+  }
+}
