@@ -18,7 +18,8 @@ export function rangeWarnings(
 ): string[] {
   if (!isOncoming) return [];
   const warnings: string[] = [];
-  if (mach < SLOWEST_ACCURATE && !solver.preconditioning) {
+  // A fluid without sound has a Mach number of 0, and is always preconditioned.
+  if (mach > 0 && mach < SLOWEST_ACCURATE && !solver.preconditioning) {
     warnings.push(
       `Below Mach ${SLOWEST_ACCURATE} a scheme without preconditioning loses accuracy; Mach 0.2 is nearly incompressible.`,
     );
