@@ -5,6 +5,7 @@ import {
   Conserved,
   Fluid,
   setHydrostaticSlope,
+  SHOCK_SENSOR,
   State,
   UNKNOWNS,
 } from '../physics/equations';
@@ -36,16 +37,30 @@ export function findHydrostaticSlope(fluid: Fluid, state: State, slope: State): 
   setHydrostaticSlope(fluid, state, slope);
 }
 
+/** Returns the share of the state's weight that the pressure must bear. */
+function findBorneSlope(level: Level, state: State, slope: State): f64 {
+  const ambient = level.problem.ambientDensity;
+  findHydrostaticSlope(level.problem.fluid, state, slope);
+  if (ambient == 0) return 1;
+  // The pressure's own slope is the density.
+  const share = 1 - ambient / slope[SHOCK_SENSOR];
+  for (let k = 0; k < UNKNOWNS; k++) slope[k] *= share;
+  return share;
+}
+
 /** Fills `below` with the state that a fall makes of another, and returns it. */
 export function lowered(level: Level, state: State, fall: f64, below: State): State {
-  findHydrostaticSlope(level.problem.fluid, state, below);
+  findBorneSlope(level, state, below);
   for (let k = 0; k < UNKNOWNS; k++) below[k] = state[k] + fall * below[k];
   return below;
 }
 
-function setWeight(level: Level, state: State, source: Conserved): void {
+/** Also sets the state's slopes. */
+function setWeight(level: Level, state: State, slope: State, source: Conserved): void {
+  const share = findBorneSlope(level, state, slope);
   for (let k = 0; k < UNKNOWNS; k++) source[k] = 0;
   addWeight(level.problem.fluid, state, level.gravity, source);
+  for (let k = 0; k < UNKNOWNS; k++) source[k] *= share;
 }
 
 /** Adds each cell's weight, and sets its hydrostatic slopes. */
@@ -57,8 +72,7 @@ export function addWeights(
 ): void {
   const source = part.flux;
   for (let cell = part.firstCell, end = part.endCell; cell < end; cell++) {
-    findHydrostaticSlope(level.problem.fluid, states.at(cell), level.gravity.slopes.at(cell));
-    setWeight(level, states.at(cell), source);
+    setWeight(level, states.at(cell), level.gravity.slopes.at(cell), source);
     const volume = f64x2.splat(level.volume[cell]);
     for (let pair = 0; pair < PAIRS; pair++) {
       subtractFromPair(residual.at(cell), pair, f64x2.mul(gatherPair(source, pair), volume));
@@ -108,7 +122,7 @@ export function addWeightJacobians(
   for (let cell = part.firstCell; cell < part.endCell; cell++) {
     for (let k = -1; k < UNKNOWNS; k++) {
       const state = nudged(problem, states.at(cell), k, part.left);
-      setWeight(level, state, k < 0 ? part.baseFlux : part.flux);
+      setWeight(level, state, part.right, k < 0 ? part.baseFlux : part.flux);
       if (k >= 0) storeColumn(problem, part, level.volume[cell], columnOf(part.block, k));
     }
     addBlock(matrix.diagonal.at(cell), part.block, -1);

@@ -82,6 +82,8 @@ export class Problem {
   origin!: State;
   /** The pressure from which the force on the walls is measured, counted as in a state. */
   ambientPressure!: f64;
+  /** Above 0, pressures leave out the head of a fluid of this density, which buoys up the rest. */
+  ambientDensity!: f64;
 }
 
 /** One mesh of the multigrid hierarchy, with what the residual leaves behind on it. */

@@ -17,6 +17,8 @@ export class Condition {
   stream!: Values;
   /** 1 where the far field carries the vortex of the walls' lift, centred as below. */
   vortex!: i32;
+  /** 1 where the fluid beyond a far field is at rest. */
+  isStill!: i32;
   vortexX!: f64;
   vortexY!: f64;
   totalPressure!: f64;
@@ -30,4 +32,10 @@ export class Condition {
   /** A wall holds this temperature; at 0 it gives the fluid `heatFlux` instead. */
   wallTemperature!: f64;
   heatFlux!: f64;
+  /** A solid gives this much less for each kelvin by which the fluid is warmer than `answered`. */
+  response!: f64;
+  answered!: f64;
+  /** Left here for that solid: the fluid takes conductance × (wall − recovered). */
+  conductance!: f64;
+  recovered!: f64;
 }

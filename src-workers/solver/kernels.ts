@@ -79,6 +79,7 @@ export interface Kernels extends Record<keyof PartedLoops, unknown> {
   sumSquares: Loop<[residual: At, count: number, sums: At]>;
   describeStates: Loop<[fluid: At, states: At, count: number, outputs: At]>;
   findHydrostaticSlope: Loop<[fluid: At, state: At, slope: At]>;
+  describeHeated: Loop<[fluid: At, state: At, temperature: number, found: At]>;
   findProperties: Loop<[fluid: At, pressure: number, enthalpy: number, mix: At, found: At]>;
 
   addLineFluxes: Loop<[lines: At, family: At, rule: number, states: At, residual: At, part: At]>;

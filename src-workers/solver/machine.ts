@@ -138,6 +138,17 @@ export class Machine {
     }
   }
 
+  /** A 64-bit field of the records that lie one after another from `at`. */
+  readColumn(record: string, at: Address, name: string, count: number): Float64Array {
+    const { bytes, fields } = this.layout.records[record];
+    const view = new Float64Array(this.memory.buffer, at + fields[name].offset);
+    return new Float64Array(count).map((_, k) => view[(k * bytes) / view.BYTES_PER_ELEMENT]);
+  }
+
+  bytesOf(record: string): number {
+    return this.layout.records[record].bytes;
+  }
+
   records(record: string, count: number, columns: Record<string, ArrayLike<number>> = {}): Address {
     const at = this.allocate(count * this.layout.records[record].bytes);
     this.writeColumns(record, at, columns);

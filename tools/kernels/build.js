@@ -15,7 +15,8 @@ const FLAGS = [
 const OWN_LOOPS = {
   euler: { inviscid: ['classical/index.ts'] },
   'any-fluid': { all: ['properties.ts'] },
-  all: { 'navier-stokes': ['algebraic.ts'] },
+  all: {
+ 'navier-stokes': ['algebraic.ts', 'heating.ts'], 'spalart-allmaras': ['heating.ts'], 'k-epsilon': ['heating.ts'] },
 };
 
 /** Each folder that `sets.json` lists, alone and as `FOLDER.MODEL` with each of its viscous models. */

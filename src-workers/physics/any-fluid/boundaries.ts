@@ -1,5 +1,6 @@
 import { BoundaryKind, Condition } from '../condition';
 import { larger, Normal, smaller, square, Values, Vector } from '../pointwise';
+import { letThrough } from '../still-surroundings';
 import { Fluid, thermoAt } from '../substance';
 import { swirlAt } from '../vortex';
 import { clearConserved, FLOW_UNKNOWNS } from './conservation';
@@ -170,6 +171,7 @@ export function boundaryFlux(
   else if (kind == BoundaryKind.open) copyState(inner, outer);
   else if (condition.speed > 0) meteredState(fluid, condition, inner, own, normal, outer);
   else inletState(fluid, condition, inner, own, normal, outer);
+  if (condition.isStill != 0) letThrough(inner, normal, densityIn(own), outer);
   // An upwind flux picks the waves that really enter, also when the flow turns round.
   roe(fluid, inner, outer, own, thermoOf(fluid, outer), normal, 1, flux);
 }

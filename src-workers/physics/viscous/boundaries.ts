@@ -1,7 +1,7 @@
 // What viscosity adds at a boundary. `depth` is the distance to it from the cell's centre.
 import { BoundaryKind, Condition } from '../condition';
-import { Conserved, Fluid, State } from '../flow';
-import { larger, Normal, square } from '../pointwise';
+import { Conserved, FLOW_UNKNOWNS, Fluid, State } from '../flow';
+import { larger, Normal, square, Values } from '../pointwise';
 import {
   CONDUCTS_HEAT,
   heatCapacityOf,
@@ -11,6 +11,7 @@ import {
   viscosityAt,
 } from '../transport';
 import { Conduction } from './conduction';
+import { FIRST_SPECIES } from './stress';
 
 /** A wall that holds the fluid still. `drag` is its stress over the cell's speed. */
 export function addWallDrag(own: State, drag: f64, onWall: State, flux: Conserved): void {
@@ -35,9 +36,12 @@ export function addWallTransfer(
   flux: Conserved,
 ): void {
   const isHeld = condition.wallTemperature > 0;
-  const heated = larger(0.1 * recovered, recovered + condition.heatFlux / conductance);
+  const heatFlux = condition.heatFlux - condition.response * (recovered - condition.answered);
+  const heated = larger(0.1 * recovered, recovered + heatFlux / conductance);
   const temperature = isHeld ? condition.wallTemperature : heated;
-  flux.energy -= isHeld ? conductance * (temperature - recovered) : condition.heatFlux;
+  flux.energy -= isHeld ? conductance * (temperature - recovered) : heatFlux;
+  condition.conductance = conductance;
+  condition.recovered = recovered;
   setTemperature(gas, onWall, temperature);
   addWallDrag(own, drag, onWall, flux);
 }
@@ -66,9 +70,17 @@ export function addResolvedWall(
   addWallTransfer(gas, condition, own, drag, conductance, recovered, onWall, flux);
 }
 
+/** The first unknown, and the species, spread to still surroundings as they do between cells. */
+function addStillConduction(still: Values, own: State, conductance: f64, flux: Conserved): void {
+  flux.energy += conductance * (own[0] - still[0]);
+  for (let k = 0; k < FLOW_UNKNOWNS; k++) {
+    if (k >= FIRST_SPECIES) flux[k] += conductance * (own[k] - still[k]);
+  }
+}
+
 /**
  * Any boundary but a wall. Nothing varies across one that is open, so the stress there comes of
- * the slopes along it; a mirror has a normal stress alone. No heat is conducted through either.
+ * the slopes along it; a mirror has a normal stress alone. Only still fluid takes heat.
  */
 export function addFreeStress(
   condition: Condition,
@@ -94,4 +106,6 @@ export function addFreeStress(
   flux.momentumX -= pullX;
   flux.momentumY -= pullY;
   if (CONDUCTS_HEAT) flux.energy -= isMirror ? 0 : pullX * own.u + pullY * own.v;
+  if (CONDUCTS_HEAT) {
+ if (condition.isStill != 0) addStillConduction(condition.stream, own, conduction.heatByFirst / depth, flux); }
 }

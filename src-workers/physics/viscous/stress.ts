@@ -5,7 +5,7 @@ import { CONDUCTS_HEAT, fastestSpreading, setHeatSlopes } from '../transport';
 import { Conduction } from './conduction';
 
 /** The mean flow's unknowns from here on are shares of its mass. */
-const FIRST_SPECIES: i32 = 4;
+export const FIRST_SPECIES: i32 = 4;
 
 export function setConduction(
   gas: Fluid,
