@@ -1,5 +1,6 @@
 // The one contract between the window and the backend, in every host.
 import * as z from 'zod';
+import type { Point } from './grid';
 import { LIMITS } from './limits';
 import type {
   CaseEntry,
@@ -55,6 +56,8 @@ export const METHODS = {
   startSweep: z.object({ id, document, axes: z.array(axis).max(2), slurm }),
   /** Solves a stored run's case on a family of meshes. */
   refineRun: z.object({ id }),
+  /** The path through a point of a flow that a study would follow. */
+  tracePath: z.object({ id, x: z.number().optional(), y: z.number().optional() }),
   /** Lets a stepped run take one more iteration, or all the rest. */
   stepRun: z.object({ id, toEnd: z.boolean() }),
   stopRun: z.object({ id }),
@@ -132,6 +135,7 @@ export interface Results {
   startRun: number;
   startSweep: number;
   refineRun: number;
+  tracePath: { point: Point; line: Point[] };
   stepRun: void;
   stopRun: void;
   resumeRun: void;

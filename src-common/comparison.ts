@@ -38,7 +38,8 @@ export function changesInWords(changes: Record<string, unknown>, model?: string)
   const entries = Object.entries(changes);
   const set = entries.filter(([, value]) => value !== null);
   const inWords = ([path, value]: [string, unknown]) => {
-    if (model === undefined) return `${path.split('.').at(-1)} ${valueInWords(value)}`;
+    if (model === undefined || !path.startsWith('inputs.'))
+      return `${path.split('.').at(-1)} ${valueInWords(value)}`;
     const input = describedStudyInput(model, path);
     return `${input.label} ${input.inWords(value)}`;
   };

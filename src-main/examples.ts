@@ -24,8 +24,9 @@ export const FLOW_EXAMPLES: (Example & Thumbnail)[] = Object.entries(FILES).flat
 );
 
 const STUDY_EXAMPLES: Example[] = allStudies().flatMap(([model, { card = model, job, examples }]) =>
-  examples.map(({ name, title, summary, inputs }) => {
-    return { name, title, card, job, summary, document: { format: 1, name: title, model, inputs } };
+  examples.map(({ name, title, summary, along, inputs }) => {
+    const document = { format: 1, name: title, model, ...(along && { along }), inputs };
+    return { name, title, card, job, summary, document };
   }),
 );
 

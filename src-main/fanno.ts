@@ -62,15 +62,15 @@ function command(name: string, description: string): Command {
     .option('--json', 'print one JSON value and nothing else');
 }
 
+function setOption(): Option {
+  const help = 'change an input, such as flow.mach=0.7; may be repeated';
+  return new Option('--set <key=value>', help).argParser(collect).default([]);
+}
+
 function caseCommand(name: string, description: string): Command {
   return command(name, description)
     .argument('<case>', CASE_HELP)
-    .option(
-      '--set <key=value>',
-      'change an input, such as flow.mach=0.7; may be repeated',
-      collect,
-      [],
-    )
+    .addOption(setOption())
     .hook('preAction', () => void numerics.warmUp());
 }
 
@@ -130,6 +130,18 @@ sweepCommand('refine', 'solve a case on a family of meshes, and give each result
   .option('--meshes <file...>', 'for a mesh from a file: three or more of its family')
   .action(async (source: string, options: SweepOptions) => {
     process.exitCode = await (await sweeps()).refine(numerics, source, options);
+  });
+
+command('follow', 'solve a study along a stored flow run, and store it beside that run')
+  .argument('<project>')
+  .argument('<id>', 'the flow’s run number', runId)
+  .argument('<study>', 'a study that can follow a flow, such as water-content')
+  .addOption(setOption())
+  .option('--out <folder>', 'write the summary and the plots there')
+  .addOption(alsoOption())
+  .action(async (project: string, id: number, model: string, options: RunOptions) => {
+    const { follow } = await import('./commands/run');
+    process.exitCode = await follow(numerics, [project, id, model], options);
   });
 
 command('collect', 'take in the points of a sweep on Slurm, resubmit any that are lost, and wait')

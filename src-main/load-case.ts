@@ -80,8 +80,10 @@ export function filesReaderFor(source: string, settings: string[]): (checked: ob
   return (checked) => readCaseFiles(checked, (key) => (wasTyped(key) ? [folder, '.'] : [folder]));
 }
 
-export function loadCase(source: string, settings: string[] = []): LoadedCase {
-  const document = loadDocument(source, settings);
+export function loadCase(source: string | CaseDocument, settings: string[] = []): LoadedCase {
+  const isNamed = typeof source === 'string';
+  const document = isNamed ? loadDocument(source, settings) : settings.reduce(withSetting, source);
   const checked = readCase(document);
-  return { document, ...jobOf(checked, filesReaderFor(source, settings)(checked)) };
+  const files = filesReaderFor(isNamed ? source : '.', settings)(checked);
+  return { document, ...jobOf(checked, files) };
 }

@@ -1,9 +1,12 @@
 // Solves a study's examples, and draws the field or the first plot of each for the gallery. Vite loads this.
+import { readFileSync } from 'node:fs';
 import { readCase } from '../src-common/case/schema';
 import { frameAt } from '../src-common/frames';
 import { studyNamed } from '../src-common/studies/catalogue';
+import { joinedToExample } from '../src-main/example-flows';
 import { writeOutput } from '../src-main/files';
 import { builtPath } from '../src-main/installation';
+import { Session } from '../src-workers/cases/session';
 import { colouringOf, fieldPng } from '../src-workers/formats/figures';
 import { runStudy } from '../src-workers/studies/run';
 import { plotPicture } from './plot-picture.js';
@@ -18,8 +21,12 @@ function pictureOf(solution) {
 }
 
 export async function drawStudyThumbnails(model) {
-  for (const { name, inputs, thumbnail } of studyNamed(model).examples) {
-    const solution = await runStudy(readCase({ model, inputs: { ...inputs, ...thumbnail } }));
+  const session = new Session(
+    (name) => new WebAssembly.Module(readFileSync(builtPath('kernels', `${name}.wasm`))),
+  );
+  for (const { name, along, inputs, thumbnail } of studyNamed(model).examples) {
+    const study = readCase({ model, ...(along && { along }), inputs: { ...inputs, ...thumbnail } });
+    const solution = await runStudy(joinedToExample(study, (job) => session.solve(job)));
     writeOutput(builtPath('thumbnails', `${name}.png`), pictureOf(solution));
   }
 }

@@ -60,7 +60,9 @@ export function flattened(document: object, prefix = ''): Map<string, unknown> {
 export function differencesOf(cases: object[]): Record<string, unknown[]> {
   const flat = cases.map((one) => flattened(one));
   const paths = new Set(flat.flatMap((values) => [...values.keys()]));
-  paths.delete('name');
+  // A traced path follows from the other keys of `along`.
+  for (const path of paths)
+    if (path === 'name' || path.startsWith('along.track.')) paths.delete(path);
   const rows = [...paths].map((path) => [path, flat.map((one) => one.get(path) ?? null)] as const);
   const differs = (values: unknown[]) => new Set(values.map((v) => JSON.stringify(v))).size > 1;
   return Object.fromEntries(rows.filter(([, values]) => differs(values)));

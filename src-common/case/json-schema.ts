@@ -1,6 +1,6 @@
 // The case file's JSON Schema, by which editors complete and explain keys. `readCase` is the full check.
 import { newStudy } from '../studies/case';
-import { MODELS } from '../studies/catalogue';
+import { MODELS, studyNamed } from '../studies/catalogue';
 import { BOUNDARY_KINDS, boundaryInputs } from './boundaries';
 import type { CaseDocument } from './document';
 import { GEOMETRIES, type GeometryKind } from './geometries';
@@ -63,15 +63,16 @@ function schemaOf(input: Input): Schema {
   return { title: input.label, description: input.help + unit, ...valueSchema(input) };
 }
 
-function documentSchema(start: CaseDocument): Schema {
+function documentSchema(...starts: CaseDocument[]): Schema {
   const $schema = { type: 'text', label: 'Schema', help: 'For editors.' } as const;
-  return sectionSchema({ $schema, ...allInputsOf(start) });
+  return sectionSchema({ $schema, ...allInputsOf(...starts) });
 }
 
 function forStudy(model: string): Schema {
+  const joined = studyNamed(model)?.along ? [{ ...newStudy(model), along: {} }] : [];
   return {
     if: { properties: { model: { const: model } }, required: ['model'] },
-    then: documentSchema(newStudy(model)),
+    then: documentSchema(newStudy(model), ...joined),
   };
 }
 

@@ -42,7 +42,9 @@ function merged(known: Inputs, more: Inputs): Inputs {
 }
 
 /** Those of a new case or study, and of all that one choice turns it into. */
-export function allInputsOf(document: CaseDocument): Inputs {
-  const inputs = describeCase(document);
-  return neighboursOf(document, inputs).map(describeCase).reduce(merged, inputs);
+export function allInputsOf(...documents: CaseDocument[]): Inputs {
+  return documents
+    .flatMap((document) => [document, ...neighboursOf(document, describeCase(document))])
+    .map(describeCase)
+    .reduce(merged);
 }

@@ -51,7 +51,7 @@ export class OpenProject {
 
   jobOf(caseId: number, document: CaseDocument): AnyJob {
     const checked = readCase(document);
-    return jobOf(checked, this.project.cases.files(caseId, checked));
+    return this.project.joins.traced(jobOf(checked, this.project.cases.files(caseId, checked)));
   }
 
   flowOf(id: number): Solution {

@@ -176,6 +176,10 @@ export class Workbench implements Backend {
     );
   }
 
+  tracePath({ id, ...point }: Argument<'tracePath'>) {
+    return this.open.project.joins.flowOf(id).pathFor(point);
+  }
+
   async copyRun({ id, path }: Argument<'copyRun'>) {
     const [job, solution] = [this.open.project.runs.job(id), this.open.flowOf(id)];
     await withProject(path, (other) => other.adopt(job, solution), { create: true });

@@ -12,6 +12,7 @@ import {
   type Solution,
   type Summary,
 } from '../../src-common/solution';
+import { newJoin } from '../../src-common/studies/case';
 import { performRun, type RunEnd, type RunRequest } from '../backend/perform-run';
 import { makeFolder, writeOutput } from '../files';
 import { loadCase, type LoadedCase } from '../load-case';
@@ -42,14 +43,16 @@ async function solve(numerics: Numerics, request: Omit<RunRequest, 'control'>): 
 
 async function solveInProject(
   numerics: Numerics,
-  { document, ...job }: LoadedCase,
+  { document, ...asked }: LoadedCase,
   measurements: Measurement[],
   path: string,
 ) {
   const { Project } = await import('../project/project');
   // A run to start from can only be in a project that exists.
-  const project = new Project(path, { create: !startsFromRun(job) });
+  const project = new Project(path, { create: !startsFromRun(asked) });
   try {
+    const job = project.joins.traced(asked);
+    if (job !== asked) await numerics.call('check', job);
     const started = project.withStart(job);
     const { cases, runs, store } = project;
     const id = store.write(() => {
@@ -57,7 +60,7 @@ async function solveInProject(
       project.measurements.add(caseId, measurements);
       return runs.add(caseId, job);
     });
-    return { id, ...(await solve(numerics, { job: started, stored: { runs, id } })) };
+    return { id, job, ...(await solve(numerics, { job: started, stored: { runs, id } })) };
   } finally {
     project.close();
   }
@@ -110,12 +113,21 @@ async function report(
   return isAnswer(summary.outcome) && !unsaved ? 0 : 1;
 }
 
-export async function run(
+export function run(numerics: Numerics, source: string, options: RunOptions): Promise<number> {
+  return runLoaded(numerics, loadCase(source, options.set), options);
+}
+
+/** A new study along a stored flow. */
+export function follow(
   numerics: Numerics,
-  source: string,
+  [project, id, model]: [project: string, id: number, model: string],
   options: RunOptions,
 ): Promise<number> {
-  const loaded = loadCase(source, options.set);
+  const loaded = loadCase(newJoin(model, { run: id }), options.set);
+  return runLoaded(numerics, loaded, { ...options, project });
+}
+
+async function runLoaded(numerics: Numerics, loaded: LoadedCase, options: RunOptions) {
   const job = jobOf(loaded.case, loaded.files);
   checkStart(job, options);
   // Bad input must leave nothing behind, and a folder that cannot be made must not cost a solve.
@@ -125,8 +137,8 @@ export async function run(
   if (options.out) makeFolder(options.out);
   const end = options.project
     ? await solveInProject(numerics, loaded, measurements, options.project)
-    : await solve(numerics, { job });
-  return report(numerics, job, { ...end, measurements }, options);
+    : { job, ...(await solve(numerics, { job })) };
+  return report(numerics, end.job, { ...end, measurements }, options);
 }
 
 export async function resume(

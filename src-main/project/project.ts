@@ -2,6 +2,7 @@ import { InputError } from '../../src-common/input-error';
 import { isFlowJob, type AnyJob, type Solution } from '../../src-common/solution';
 import { Blobs } from './blobs';
 import { Cases } from './cases';
+import { Joins } from './joins';
 import { Measurements } from './measurements';
 import { Runs } from './runs';
 import { Store } from './store';
@@ -13,6 +14,7 @@ export class Project {
   readonly cases: Cases;
   readonly runs: Runs;
   readonly sweeps: Sweeps;
+  readonly joins: Joins;
   readonly measurements: Measurements;
   private readonly blobs: Blobs;
 
@@ -25,6 +27,7 @@ export class Project {
     this.cases = new Cases(this.store, this.blobs);
     this.runs = new Runs(this.store, this.blobs);
     this.sweeps = new Sweeps(this.store, this.blobs, this.runs);
+    this.joins = new Joins(this.runs);
     this.measurements = new Measurements(this.store);
   }
 

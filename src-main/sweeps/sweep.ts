@@ -29,7 +29,7 @@ export interface SweepSetting {
 
 export class Sweep {
   private readonly values: PointValues[];
-  private readonly jobs: AnyJob[];
+  private jobs: AnyJob[];
   private readonly ended: SweepPoint[] = [];
   private stored?: { project: Project; id: number };
   private earlierSeconds = 0;
@@ -56,8 +56,8 @@ export class Sweep {
     const filesFor = (checked: AnyCase) =>
       new Map([...files].filter(([name]) => named(checked).includes(name)));
     const sweep = new Sweep(project.sweeps.planOf(id), filesFor);
+    sweep.attach(project, id);
     project.runs.reclaim(id);
-    sweep.stored = { project, id };
     sweep.earlierSeconds = project.runs.entry(id).seconds;
     sweep.ended.push(...project.sweeps.pointsOf(id));
     return sweep;
@@ -92,7 +92,7 @@ export class Sweep {
       // A run to start from that is not there is refused now, and not at each point.
       project.withStart(this.firstJob);
       const id = project.sweeps.add(caseId, jobOf(this.firstJob.case, this.files), this.plan);
-      this.stored = { project, id };
+      this.attach(project, id);
       this.jobs.forEach((job, index) => project.sweeps.reuse(id, this.values[index], job));
       this.ended.push(...project.sweeps.pointsOf(id));
       return id;
@@ -129,6 +129,11 @@ export class Sweep {
     }
     if (this.ended.length === this.jobs.length) return report('finished');
     return report(this.plan.slurm && signal.reason === DETACH ? 'queued' : 'stopped');
+  }
+
+  private attach(project: Project, id: number): void {
+    this.stored = { project, id };
+    this.jobs = this.jobs.map((job) => project.joins.traced(job));
   }
 
   private pending(): PendingPoint[] {

@@ -52,6 +52,7 @@ function kernelsFor(equations: string): WebAssembly.Module {
 const session = new Session(kernelsFor, availableMemory());
 
 const studies = () => import('../../src-workers/studies/run');
+const exampleFlows = () => import('../example-flows');
 
 function meshed(job: AnyJob): Job {
   if (isFlowJob(job)) return job;
@@ -80,17 +81,26 @@ async function solve(job: AnyJob, { flags, wanted }: SolveOptions): Promise<Solu
     },
     shouldStop: () => control.isStopped,
   };
-  return isFlowJob(job)
-    ? session.solve(job, audience)
-    : (await studies()).runStudy(job.case, audience);
+  if (isFlowJob(job)) return session.solve(job, audience);
+  const solveFlow = (flow: Job) => session.solve(flow, { shouldStop: () => control.isStopped });
+  const study = job.case.along
+    ? (await exampleFlows()).joinedToExample(job.case, solveFlow)
+    : job.case;
+  return (await studies()).runStudy(study, audience);
+}
+
+async function check(job: AnyJob): Promise<void> {
+  if (isFlowJob(job)) return session.check(job);
+  const example = job.case.along?.example;
+  if (example !== undefined) (await exampleFlows()).flowExampleNamed(example);
+  await (await studies()).checkStudy(job.case);
 }
 
 /** What a solve does not need is loaded on demand, as start-up counts in short runs. */
 const tasks = {
   solve,
   preview: (job: AnyJob) => session.preview(meshed(job)),
-  check: async (job: AnyJob) =>
-    isFlowJob(job) ? session.check(job) : (await studies()).checkStudy(job.case),
+  check,
   inspect: async (...args: Parameters<typeof inspectFile>) =>
     (await import('../../src-workers/formats/inspect')).inspectFile(...args),
   readMeasurements: async (...args: Parameters<typeof readMeasurements>) =>

@@ -1,7 +1,10 @@
 <!-- The form of any study: its plain inputs, then a section for each group of them. -->
 <script lang="ts">
+  import { sectionOf } from '../../src-common/case/document';
+  import type { Input } from '../../src-common/case/inputs';
   import Callout from '../controls/Callout.svelte';
   import Section from '../controls/Section.svelte';
+  import ShowFlow from '../pages/ShowFlow.svelte';
   import type { Editor } from '../state/editor.svelte';
   import CaseName from './CaseName.svelte';
   import Inputs from './Inputs.svelte';
@@ -12,6 +15,7 @@
     Object.entries(editor.inputs.inputs.type === 'group' ? editor.inputs.inputs.children : {}),
   );
   const plain = $derived(Object.fromEntries(all.filter(([, { type }]) => type !== 'group')));
+  const along = $derived(editor.inputs.along as Input | undefined);
 </script>
 
 {#snippet fault(path: string[])}
@@ -33,3 +37,11 @@
     </Section>
   {/if}
 {/each}
+{#if along?.type === 'group'}
+  <Section title={along.label}>
+    <Inputs {editor} inputs={along.children} path={['along']} />
+    {@render fault(['along', 'example'])}
+    {@render fault(['along', 'track'])}
+    <ShowFlow along={sectionOf(editor.document.along)} />
+  </Section>
+{/if}

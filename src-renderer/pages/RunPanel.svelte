@@ -20,9 +20,11 @@
   import { saveAs } from '../state/files.svelte';
   import { attempt } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
+  import JoinStudy from './JoinStudy.svelte';
   import Measurements from './Measurements.svelte';
   import NextRun from './NextRun.svelte';
   import RunHeading from './RunHeading.svelte';
+  import ShowFlow from './ShowFlow.svelte';
 
   let { run, detail }: { run: RunEntry; detail?: RunDetail } = $props();
 
@@ -72,6 +74,9 @@
         <CornerLeftUp size={14} />Back to sweep {parent}
       </button>
     {/if}
+    {#if detail && 'along' in detail.case && detail.case.along}
+      <ShowFlow along={detail.case.along} />
+    {/if}
     {#if isAnswer(run.outcome) && detail?.scene?.grid.lines && !run.model}
       <button
         class="button"
@@ -92,6 +97,8 @@
       </Section>
     {/if}
   </Section>
+
+  {#if detail?.scene && isAnswer(run.outcome) && !run.model}<JoinStudy {detail} />{/if}
 
   <NextRun />
 

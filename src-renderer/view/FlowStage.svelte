@@ -13,6 +13,7 @@
   import RunPlots from '../plots/RunPlots.svelte';
   import { chosenFrom, display } from '../state/display.svelte';
   import { saveAs } from '../state/files.svelte';
+  import { streamline } from '../state/streamline.svelte';
   import type { Camera } from './camera.svelte';
   import CameraButtons from './CameraButtons.svelte';
   import ColourBar from './ColourBar.svelte';
@@ -21,7 +22,7 @@
   import { spaceTimeOf } from './space-time';
   import TimeSlider from './TimeSlider.svelte';
   import View from './View.svelte';
-  import type { Viewport } from './viewport';
+  import { toWorld, type Viewport } from './viewport';
 
   interface Props {
     scene: Scene;
@@ -61,6 +62,8 @@
     );
   });
 
+  const chosen = $derived(scene.oneDimensional ? undefined : streamline.path);
+
   $effect(() => {
     const { label } = quantityOf(quantity);
     const axes = {
@@ -81,6 +84,12 @@
       titleOf(scoped(scene.model, other)),
       shown.frame.fields[other][cell],
     ]);
+  }
+
+  function choosePath(pixel: Point, viewport: Viewport) {
+    const { x, y } = toWorld(viewport, pixel);
+    const [roundX, roundY] = [x, y].map((place) => Number(place.toPrecision(4)));
+    if (streamline.runId) streamline.choose(streamline.runId, { x: roundX, y: roundY });
   }
 
   function toggleLine() {
@@ -116,12 +125,13 @@
           {camera}
           label="{quantityOf(quantity).label} {diagram ? 'over x and time' : 'field'}"
           field={fieldValuesOf(scene, shown.frame, field)}
-          lines={frame.lines}
+          lines={chosen ? [...(frame.lines ?? []), chosen.line] : frame.lines}
           {colours}
           layers={layersOf(scene)}
           axisTitles={diagram && [titleOf('x'), 't (s)']}
           line={timeLine ?? line}
-          mark={diagram ? undefined : snapshot.summary.place}
+          mark={diagram ? undefined : (chosen?.point ?? snapshot.summary.place)}
+          onpick={chosen && choosePath}
           {readCell}
           online={drawsLine ? (ends) => (line = ends) : undefined}
           overlay={diagram ? undefined : overlay}

@@ -1,5 +1,6 @@
 // What a study's solver gives. `MODEL/study.ts` exports `solve(inputs, progress): StudyAnswer`.
 import type { Bounds, Grid, Point } from '../../src-common/grid';
+import type { Track } from '../../src-common/studies/along';
 import type { Sketch } from '../results/sketch';
 
 export type {
@@ -64,3 +65,6 @@ export interface StudyAnswer {
 export type Progress = (share: number, words?: string, soFar?: () => StudyAnswer) => void;
 
 export type StudySolver<Inputs = never> = (inputs: Inputs, progress: Progress) => StudyAnswer;
+
+/** What `MODEL/along.ts` exports as `solveAlong`, if the study can follow a flow. */
+export type TrackSolver<Inputs> = (inputs: Inputs, track: Track, progress: Progress) => StudyAnswer;

@@ -2,12 +2,14 @@
 import { InputError } from '../../src-common/input-error';
 import type { RunStatus } from '../../src-common/outcome';
 import type { Scene, Snapshot, Solution, Summary } from '../../src-common/solution';
+import { isTraced, trackOf } from '../../src-common/studies/along';
 import { isQuick } from '../../src-common/studies/case';
 import type { StudyCase } from '../../src-common/studies/description';
-import type { Progress, StudyAnswer, StudySolver } from './answer';
+import type { Progress, StudyAnswer, StudySolver, TrackSolver } from './answer';
 import { solutionOf, summaryOf } from './solution';
 
 const SOLVERS = import.meta.glob<{ solve: StudySolver<unknown> }>('./*/study.ts');
+const TRACK_SOLVERS = import.meta.glob<{ solveAlong: TrackSolver<unknown> }>('./*/along.ts');
 
 /** In ms. Reports are also kept to a tenth of the run's time. */
 const REPORT_INTERVAL = 100;
@@ -34,11 +36,27 @@ function progressInWords(share: number, words?: string): string {
   return words ? `${percent} %, ${words}` : `${percent} %`;
 }
 
+/** The answer of a study that follows a flow says which. */
+async function solverOf({ model, along }: StudyCase): Promise<StudySolver<unknown>> {
+  if (!along) return (await SOLVERS[`./${model}/study.ts`]()).solve;
+  const { solveAlong } = await TRACK_SOLVERS[`./${model}/along.ts`]();
+  return (inputs, progress) => {
+    const answer = solveAlong(inputs, trackOf(along), progress);
+    const { origin = [], warning = [] } = along.track ?? {};
+    return {
+      ...answer,
+      warnings: [warning, answer.warnings ?? []].flat(),
+      caveats: [origin, answer.caveats ?? []].flat(),
+    };
+  };
+}
+
 export async function runStudy(
-  { model, inputs }: StudyCase,
+  studyCase: StudyCase,
   audience: StudyAudience = {},
 ): Promise<Solution> {
-  const { solve } = await SOLVERS[`./${model}/study.ts`]();
+  const { model, inputs } = studyCase;
+  const solve = await solverOf(studyCase);
   const startedAt = performance.now();
   const summaryAs = (outcome: RunStatus, answer: StudyAnswer) =>
     summaryOf(model, answer, outcome, (performance.now() - startedAt) / 1000);
@@ -80,6 +98,7 @@ export async function runStudy(
 
 /** Throws the `InputError` that only its solver can find, if the study is quick enough to try. */
 export async function checkStudy(studyCase: StudyCase): Promise<void> {
+  if (studyCase.along && !isTraced(studyCase.along)) return;
   try {
     if (isQuick(studyCase)) await runStudy(studyCase);
   } catch (error) {

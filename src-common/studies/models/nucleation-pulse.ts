@@ -25,13 +25,15 @@ export const PULSE_METHODS = {
   'supercritical-flux': 'Diffusion flux, supercritical',
 };
 
+const HUMID_AIR = { moleFractions: { water: 4e-3 }, convention: 'classical' };
+
 const study = describeStudy({
   title: 'Nucleation pulse',
   summary: 'The number, sizes and liquid of the droplets that a pulse of low pressure leaves.',
   range: `${CLASSICAL_RANGE} It leaves out latent heat, and overstates growth once droplets near the mean free path.`,
   card: CARD,
   job: JOB,
-  inputs(written) {
+  inputs(written, followsFlow) {
     const method = writtenChoice(written.method, 'phase-paths');
     return {
       method: choice({
@@ -50,7 +52,7 @@ const study = describeStudy({
         }),
       }),
       convention: conventionInput(),
-      ...stateInputs(written),
+      ...stateInputs(followsFlow ? { ...written, given: 'tables' } : written),
       steps: number({
         label: 'Time steps',
         help: 'In each stage, or over the whole of the tables. Each launches one phase path.',
@@ -152,7 +154,16 @@ const study = describeStudy({
       symbol: 'Final critical size',
       decimals: 1,
     },
+    peakRatePosition: { label: 'Rate is greatest at', unit: 'm', decimals: 4 },
+    transitTime: { label: 'Time on the path', unit: 's', shownIn: 'µs', decimals: 1 },
     time: { label: 'Time', unit: 'µs' },
+  },
+  along: {
+    title: 'Droplet spectrum',
+    summary: 'The droplets that a trace of vapour would form in this flow, without changing it.',
+    reads: ['pressure', 'temperature'],
+    supplies: ['given', 'pressures', 'temperatures', 'pulse', 'growth'],
+    start: HUMID_AIR,
   },
   examples: [
     {
@@ -201,6 +212,14 @@ const study = describeStudy({
         growth: { duration: 250e-6, pressure: 115.5e3, temperature: 270 },
       },
       thumbnail: { steps: 100, compare: false },
+    },
+    {
+      name: 'streamline-droplets',
+      title: 'Droplets along a streamline',
+      summary: 'A trace of water nucleates in the air of a supersonic nozzle.',
+      along: { example: 'cold-nozzle', x: 0.04, y: 0.003 },
+      inputs: HUMID_AIR,
+      thumbnail: { steps: 200 },
     },
   ],
 });

@@ -2,6 +2,7 @@ import { choice, number, optionalNumber } from '../../case/inputs';
 import { describeStudy, type InputsOf } from '../description';
 
 export const TEMPERATURES = { min: 253, max: 380 };
+export const PRESSURES = { min: 1e4, max: 100e6 };
 export const EXPLICIT_LIMITS = { temperature: 373, pressure: 10e6 };
 
 const study = describeStudy({
@@ -12,7 +13,7 @@ const study = describeStudy({
     'Pure methane over fresh water or ice, from 253 K. The explicit formula holds to 373 K and ' +
     '10 MPa; Soave’s equation to 380 K, and above 10 MPa. Laboratories differ by 10–30\u00a0% at some states.',
   job: 'Water in natural gas',
-  inputs: () => ({
+  inputs: (_written, followsFlow) => ({
     temperature: number({
       label: 'Temperature',
       help: 'Of the gas. Below 273.15 K it is saturated over ice.',
@@ -26,8 +27,7 @@ const study = describeStudy({
       help: 'Absolute.',
       unit: 'Pa',
       shownIn: 'MPa',
-      min: 1e4,
-      max: 100e6,
+      ...PRESSURES,
       default: 6e6,
       slider: [0.15e6, 20e6, 0.05e6],
     }),
@@ -40,7 +40,7 @@ const study = describeStudy({
     waterContent: optionalNumber({
       label: 'Water in the gas',
       help: 'The mole fraction that the gas really holds, such as 350 ppm. It gives the dew point.',
-      placeholder: 'for a dew point',
+      placeholder: followsFlow ? 'saturated at first' : 'for a dew point',
       shownIn: 'ppm',
       above: 0,
       max: 0.5,
@@ -63,8 +63,26 @@ const study = describeStudy({
       unit: 'K',
       decimals: 2,
     },
+    leastMargin: {
+      label: 'Least margin above the dew point',
+      symbol: 'Least margin',
+      unit: 'K',
+      decimals: 2,
+      headline: true,
+    },
+    leastMarginPosition: { label: 'Margin is least at', unit: 'm', decimals: 4 },
+    dewOnset: { label: 'Dew from', unit: 'm', decimals: 4 },
+    hydrateOnset: { label: 'Hydrate from', unit: 'm', decimals: 4 },
     hydrateStable: { label: 'Hydrate is stable', symbol: 'Hydrate', headline: true },
     hydratePressure: { label: 'Hydrate forms above', unit: 'Pa', shownIn: 'MPa', decimals: 2 },
+  },
+  along: {
+    title: 'Dew-point margin',
+    summary: 'How far a wet methane stays above its dew point, and where hydrate can form.',
+    reads: ['pressure', 'temperature'],
+    supplies: ['pressure', 'temperature'],
+    caution: ({ name }) =>
+      name === 'methane' ? undefined : 'The flow’s fluid is not methane, but these dew points are.',
   },
   examples: [
     {
@@ -78,6 +96,13 @@ const study = describeStudy({
       title: 'Dew point of a gas',
       summary: 'How far a gas with 350 ppm of water can cool at 6 MPa.',
       inputs: { temperature: 298.15, pressure: 6e6, waterContent: 350e-6 },
+    },
+    {
+      name: 'dew-point-duct',
+      title: 'Dew point along a duct',
+      summary: 'Methane with 300 ppm of water passes its dew point in the throat of a Venturi.',
+      along: { example: 'methane-venturi' },
+      inputs: { waterContent: 300e-6 },
     },
     {
       name: 'hydrate-risk',

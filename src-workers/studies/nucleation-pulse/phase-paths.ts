@@ -1,11 +1,10 @@
 // Phase path analysis of the general dynamic equation: van Putten (2011), §6.3.
 import type { GrowthLaw } from '../../../src-common/studies/condensation';
-import { nucleusOf, sourcePoint, type Nucleus } from '../condensation/steady-rate';
-import type { Vapour } from '../condensation/vapour';
+import { nucleusOf, sourcePoint } from '../condensation/steady-rate';
 import { Growth, type Droplet } from './growth';
 import { DropletHistory, Spectrum, type Snapshot, type Step } from './history';
 
-/** A step that adds less than this share to the droplets made so far launches no path. */
+/** A step that adds less than this share to all the droplets launches no path. */
 const NEGLIGIBLE = 1e-12;
 /** Spectra reach this far past the largest droplet so far, to hold the other models' fronts. */
 const SPECTRUM_REACH = 1.3;
@@ -59,22 +58,23 @@ export function tracePhasePaths(
   const history = new DropletHistory<PathSnapshot>(species);
   const reach = new Float64Array(species);
   let paths: Path[] = [];
-  let source: { vapour?: Vapour; nucleus?: Nucleus } = {};
-  let made = 0;
+  const vapours = [...new Set(steps.map(({ vapour }) => vapour))];
+  const nuclei = new Map(vapours.map((vapour) => [vapour, nucleusOf(vapour)]));
+  const bornIn = ({ vapour, duration }: Step) =>
+    Math.exp(nuclei.get(vapour)?.logRate ?? -Infinity) * duration;
+  const made = steps.reduce((sum, step) => sum + bornIn(step), 0);
   let largestRadius = 1e-9;
 
   steps.forEach((step, launch) => {
     const { vapour, duration } = step;
     paths = paths.filter((path) => growth.advance(path, vapour, duration));
 
-    if (source.vapour !== vapour) source = { vapour, nucleus: nucleusOf(vapour) };
-    const born = source.nucleus ? Math.exp(source.nucleus.logRate) * duration : 0;
-    if (source.nucleus && born > NEGLIGIBLE * made) {
-      const cluster = sourcePoint(source.nucleus, options.zeta);
+    const [nucleus, born] = [nuclei.get(vapour), bornIn(step)];
+    if (nucleus && born > NEGLIGIBLE * made) {
+      const cluster = sourcePoint(nucleus, options.zeta);
       const path = { cluster, substep: duration, number: born, launch };
       // It stands for the whole step's droplets, and so sets out halfway through.
       if (growth.advance(path, vapour, duration / 2)) paths.push(path);
-      made += born;
     }
 
     const droplets = paths.filter((path) => vapour.isSupercritical(path.cluster));

@@ -5,6 +5,7 @@ import {
   type Convention,
 } from '../../../src-common/studies/condensation';
 import type { PulseState } from '../../../src-common/studies/pulse';
+import { evenlySpaced } from '../../numerics/spacing';
 import { fastestFirst } from '../becker-doring/solver';
 import { LIQUIDS } from '../condensation/species';
 import { vapourOf } from '../condensation/validity';
@@ -60,18 +61,27 @@ function sampled(rows: number[][], times: number[]): number[] {
   });
 }
 
+/** A step between each two `edges` in time, in the state of its middle. */
+export function stepsBetween(
+  edges: number[],
+  tables: { moleFractions: Activities; pressures: number[][]; temperatures: number[][] },
+  convention: Convention,
+): Step[] {
+  const middles = edges.slice(1).map((end, k) => (edges[k] + end) / 2);
+  const pressure = sampled(tables.pressures, middles);
+  const stages = sampled(tables.temperatures, middles).map((temperature, k) => ({
+    duration: edges[k + 1] - edges[k],
+    temperature,
+    activities: activitiesAt(tables.moleFractions, pressure[k], temperature),
+  }));
+  return stepsOf(stages, 1, convention);
+}
+
 export function scheduleOf(state: PulseState, count: number, convention: Convention): Step[] {
   const { moleFractions = {}, pressures, temperatures } = state;
   if (pressures && temperatures) {
-    const duration = pressures[pressures.length - 1][0] / count;
-    const middles = Array.from({ length: count }, (_, k) => (k + 0.5) * duration);
-    const pressure = sampled(pressures, middles);
-    const stages = sampled(temperatures, middles).map((temperature, k) => ({
-      duration,
-      temperature,
-      activities: activitiesAt(moleFractions, pressure[k], temperature),
-    }));
-    return stepsOf(stages, 1, convention);
+    const edges = evenlySpaced(0, pressures[pressures.length - 1][0], count + 1);
+    return stepsBetween(edges, { moleFractions, pressures, temperatures }, convention);
   }
   const stages = [state.pulse, state.growth].flatMap((stage) => {
     if (!stage?.duration) return [];

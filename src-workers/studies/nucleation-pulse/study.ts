@@ -85,8 +85,11 @@ function verdictOf(results: ReturnType<typeof dropletResults>, vapour: Vapour): 
 }
 
 export function solve(inputs: PulseInputs, progress: Progress): StudyAnswer {
+  return solveSteps(inputs, scheduleOf(inputs, inputs.steps, inputs.convention), progress);
+}
+
+export function solveSteps(inputs: PulseInputs, steps: Step[], progress: Progress): StudyAnswer {
   const { method, zeta = USUAL_PATHS.zeta, growthLaw = USUAL_PATHS.growth } = inputs;
-  const steps = scheduleOf(inputs, inputs.steps, inputs.convention);
   const vapours = [...new Set(steps.map(({ vapour }) => vapour))];
   const states = vapours.map((vapour): State => ({ vapour, nucleus: nucleusOf(vapour) }));
   const nucleating = states.filter((state): state is Required<State> => !!state.nucleus);
