@@ -58,6 +58,7 @@ const QUANTITIES: Record<string, Quantity> = {
   separatedShare: { label: 'Wall in backflow', percent: true, decimals: 1 },
   maxYPlus: { label: 'Largest y+ of a first cell', symbol: 'Largest y+', decimals: 2 },
   heatFlow: { label: 'Heat from the walls', unit: 'W' },
+  peakSpeed: { label: 'Peak speed', unit: 'm/s' },
   nusselt: { label: 'Mean Nusselt number', symbol: 'Nu', decimals: 3, headline: true },
   rayleigh: { label: 'Rayleigh number', symbol: 'Ra', headline: true },
   surfaceTemperature: {

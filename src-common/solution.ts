@@ -34,6 +34,8 @@ export interface Frame {
   time?: number;
   /** One value for each cell, by quantity. */
   fields: Record<string, Float32Array>;
+  /** Likewise for the cells of the scene's solids. */
+  solids?: Record<string, Float32Array>;
   curves: Curve[];
   /** A study's lines over its field, and its plots of this moment. */
   lines?: Point[][];
@@ -61,6 +63,8 @@ export interface Scene {
   grid: Grid;
   /** Equal for equal grids, so that one is stored and sent only once. */
   gridKey: string;
+  /** The layers that conduct heat behind its walls. */
+  solids?: Grid;
   /** The kind of each of the grid's boundaries. */
   kinds: BoundaryKind[];
   /** The part worth looking at first. */

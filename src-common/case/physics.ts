@@ -12,6 +12,7 @@ import {
   toggle,
   type ValuesOf,
 } from './inputs';
+import { solidsInput, type Solid } from './solids';
 
 const VISCOSITIES = {
   none: 'None',
@@ -149,8 +150,11 @@ export function physicsGroup(circumstances: {
   const advanced = circumstances.dimensions === 1 && viscosity === 'none' && !hasGravity;
   return group(
     { label: 'Physics', help: '', advanced },
-    physicsInputs(viscosity, circumstances.fluid, hasGravity),
+    {
+      ...physicsInputs(viscosity, circumstances.fluid, hasGravity),
+      solids: solidsInput(circumstances.physics, circumstances.dimensions),
+    },
   );
 }
 
-export type PhysicsSettings = ValuesOf<ReturnType<typeof physicsInputs>>;
+export type PhysicsSettings = ValuesOf<ReturnType<typeof physicsInputs>> & { solids: Solid[] };

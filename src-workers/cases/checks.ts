@@ -5,6 +5,7 @@ import { cellCountOf } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
 import { counted, LIMITS } from '../../src-common/limits';
 import type { Setup } from '../media/medium';
+import { checkLinings } from '../solids/linings';
 import { EXPLICIT_SCHEMES } from '../solver/schemes/index';
 import type { Stream } from './stream';
 import { checkViscous } from './viscous-checks';
@@ -51,6 +52,7 @@ export function stabilityWarnings({ solver }: FlowCase): string[] {
 
 /** A steady flow needs a way in and a way out. */
 function checkThroughFlow({ scene: { kinds }, stream }: Setup): void {
+  if (stream.stirredSpeed) return;
   if (kinds.includes('farfield') || kinds.includes('fixed')) return;
   const hasOutlet = kinds.includes('outlet') || kinds.includes('open');
   if (kinds.includes('inlet') && hasOutlet) return;
@@ -103,6 +105,7 @@ function checkTargetLift({ flowCase: { flow, time }, scene }: Setup): void {
 
 export function checkSolvable(setup: Setup): void {
   const { flowCase, medium } = setup;
+  checkLinings(setup);
   if (flowCase.time.end === undefined) checkThroughFlow(setup);
   checkViscous(setup);
   checkScheme(setup);

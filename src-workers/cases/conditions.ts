@@ -46,7 +46,13 @@ export function conditionsOf(
     switch (boundary.kind) {
       case 'farfield': {
         const vortex = isAroundBody && boundary.vortex !== false ? 1 : 0;
-        const values = { vortex, vortexX: body?.centre.x ?? 0, vortexY: body?.centre.y ?? 0 };
+        const isStill = stream.stirredSpeed ? 1 : 0;
+        const values = {
+          vortex,
+          isStill,
+          vortexX: body?.centre.x ?? 0,
+          vortexY: body?.centre.y ?? 0,
+        };
         return { kind: 'farfield', values };
       }
       case 'inlet': {

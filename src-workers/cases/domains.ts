@@ -5,6 +5,7 @@ import { boxDomain } from './box';
 import { bumpDomain } from './bump';
 import { cascadeDomain } from './cascade';
 import { channelDomain } from './channel';
+import { cylinderDomain } from './cylinder';
 import type { Domain } from './domain';
 import { ductDomain } from './duct';
 import { importedDomain } from './imported-mesh';
@@ -18,6 +19,7 @@ const BUILDERS: Builders = {
   duct: ductDomain,
   channel: channelDomain,
   cascade: cascadeDomain,
+  cylinder: cylinderDomain,
   tube: tubeDomain,
   box: boxDomain,
   mesh: importedDomain,

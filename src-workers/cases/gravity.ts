@@ -12,7 +12,7 @@ export function gravityOf({
   flowCase,
   domain,
   stream,
-}: Described): Pick<FlowProblem, 'gravity' | 'writtenAt'> {
+}: Described): Pick<FlowProblem, 'gravity' | 'writtenAt' | 'ambientDensity'> {
   const { gravity: written = [0], hydrostaticStart } = flowCase.physics;
   const { scheme } = flowCase.solver;
   const isAlongX = domain.weighting !== undefined;
@@ -21,6 +21,8 @@ export function gravityOf({
   if (x === 0 && y === 0) return {};
   if (isAlongX && y !== 0) refuse('can only act along x in a tube, a duct or an axisymmetric flow');
   if (isClassical(scheme)) refuse(`is not balanced by the ${scheme} scheme. Use roe or hllc`);
+  // Buoyant pressures are thousands of times smaller than the head, which is therefore left out.
+  if (stream.stirredSpeed) return { gravity: { x, y }, ambientDensity: stream.density };
   const writtenAt = stream.isFree ? 'origin' : 'top';
   return { gravity: { x, y }, writtenAt: hydrostaticStart ? writtenAt : undefined };
 }

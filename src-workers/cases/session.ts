@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { cellCountOf, type Grid } from '../../src-common/grid';
+import { isSolidAlone } from '../../src-common/solids';
 import type { Job, Preview, Solution } from '../../src-common/solution';
 import { mediumOf } from '../media/index';
 import type { KernelsFor, Setup } from '../media/medium';
@@ -9,6 +10,7 @@ import type { FaceMesh } from '../mesh/face-mesh';
 import { joinPeriodic } from '../mesh/periodic';
 import { weightedMesh } from '../mesh/weighting';
 import { FlowReader } from '../results/flow-reader';
+import { SolidAlone } from '../solids/alone';
 import { driverFor, type Method } from '../solver/drivers';
 import { Machine } from '../solver/machine';
 import { checkSolvable } from './checks';
@@ -63,11 +65,13 @@ export class Session {
   ) {}
 
   preview(job: Job): Preview {
-    return previewOf(this.setUp(job));
+    return previewOf(this.solidAlone(job) ?? this.setUp(job));
   }
 
   /** Throws the `InputError` that a solve would, without solving. */
   check(job: Job): void {
+    const solid = this.solidAlone(job);
+    if (solid) return solid.check();
     const setup = this.setUp(job);
     checkSolvable(setup);
     if (setup.scene.kinds.includes('periodic')) faceMeshOf(setup);
@@ -75,6 +79,12 @@ export class Session {
 
   solve(job: Job, audience: Audience = {}): Solution {
     const startedAt = performance.now();
+    const solid = this.solidAlone(job);
+    if (solid) {
+      solid.check();
+      audience.onStart?.(solid.scene);
+      return solid.solve(startedAt);
+    }
     const setup = this.setUp(job);
     checkSolvable(setup);
     audience.onStart?.(setup.scene);
@@ -84,7 +94,18 @@ export class Session {
     return discretisation.driver.finest.machine.withThreads(threads, () => run.solve());
   }
 
-  private setUp(asked: Job): Setup {
+  private solidAlone(job: Job): SolidAlone | undefined {
+    if (!isSolidAlone(job.case.physics)) return undefined;
+    const { domain, gridKey } = this.meshed(job);
+    return new SolidAlone(job.case, domain, gridKey);
+  }
+
+  private setUp(job: Job): Setup {
+    const { medium, domain, gridKey } = this.meshed(job);
+    return setUp(job.case, medium, domain, gridKey);
+  }
+
+  private meshed(asked: Job) {
     const job = { ...asked, medium: mediumOf(asked.case, this.kernelsFor) };
     const key = [
       job.case.geometry,
@@ -99,7 +120,7 @@ export class Session {
       return { domain, gridKey: gridKeyOf(domain.grid) };
     });
     checkMemory(job.case, cellCountOf(domain.grid), this.memory);
-    return setUp(job.case, job.medium, domain, gridKey);
+    return { medium: job.medium, domain, gridKey };
   }
 
   private discretise(setup: Setup, threads: number): Discretisation {
@@ -112,6 +133,7 @@ export class Session {
       isUnsteady: flowCase.time.end !== undefined,
       kinds: scene.kinds,
       gravity: problem.gravity,
+      lined: problem.linings?.map(({ wall }) => wall),
       threads,
       isAlgebraic: flowCase.physics.viscosity === 'baldwin-lomax',
     };

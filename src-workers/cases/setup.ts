@@ -1,11 +1,14 @@
 import type { FlowCase } from '../../src-common/case/schema';
+import { joinedGrids } from '../../src-common/solids';
 import type { Preview, Scene } from '../../src-common/solution';
 import type { Medium, Setup } from '../media/medium';
 import { qualityOf } from '../mesh/quality';
+import { liningsOf } from '../solids/linings';
 import { boundariesOf, inflowAngleOf } from './boundaries';
 import { rangeWarnings, stabilityWarnings } from './checks';
 import type { Domain } from './domain';
 import { gravityOf } from './gravity';
+import { stirred } from './still-fluid';
 import { viscousWarnings } from './viscous-checks';
 import { withViscosity } from './viscous-problem';
 
@@ -13,12 +16,19 @@ export function setUp(flowCase: FlowCase, medium: Medium, domain: Domain, gridKe
   const { grid, focus } = domain;
   const warnings = [...domain.warnings];
   const boundaries = boundariesOf(flowCase, domain, warnings);
-  const stream = medium.streamOf(inflowAngleOf(grid, boundaries));
-  const described = { flowCase, medium, domain, boundaries, stream, warnings };
+  const circumstances = { flowCase, medium, domain, boundaries, warnings };
+  const stream = stirred({
+    ...circumstances,
+    stream: medium.streamOf(inflowAngleOf(grid, boundaries)),
+  });
+  const described = { ...circumstances, stream };
   const scene: Scene = { grid, gridKey, focus, kinds: boundaries.map(({ kind }) => kind) };
   if (stream.isOncoming) scene.flowAngle = stream.angle;
   if (domain.weighting?.kind === 'row') scene.oneDimensional = true;
+  const linings = liningsOf(described);
+  if (linings.length > 0) scene.solids = joinedGrids(linings.map((lining) => lining.grid));
   const problem = {
+    linings,
     ...withViscosity(medium.problemOf(described), described, scene),
     ...gravityOf(described),
   };
@@ -30,7 +40,11 @@ export function setUp(flowCase: FlowCase, medium: Medium, domain: Domain, gridKe
   return { ...described, problem, scene };
 }
 
-export function previewOf({ domain, scene, warnings }: Setup): Preview {
+export function previewOf({
+  domain,
+  scene,
+  warnings,
+}: Pick<Setup, 'domain' | 'scene' | 'warnings'>): Preview {
   return {
     scene,
     quality: qualityOf(domain.grid),

@@ -16,8 +16,10 @@ export interface Stream extends Condition {
   backPressure: number;
   /** True for a body in a free stream, false for flow from a reservoir. */
   isFree: boolean;
-  /** False in a tube or a box, where this is only the first initial state. */
+  /** False in still surroundings, and in a tube or a box, where this is the first initial state. */
   isOncoming: boolean;
+  /** In steady natural convection, about the speed that heated walls give the still fluid. */
+  stirredSpeed?: number;
 }
 
 export interface ViscousStream {

@@ -31,6 +31,7 @@ export function viscousPartOf(circumstances: Circumstances): NonNullable<Medium[
 /** The length that a Reynolds number is formed with. */
 function lengthOf(geometry: Geometry): number {
   if ('referenceLength' in geometry) return geometry.referenceLength;
+  if (geometry.kind === 'cylinder') return geometry.diameter;
   return 'chord' in geometry ? geometry.chord : 1;
 }
 
@@ -38,8 +39,8 @@ export function viscousStreamOf(circumstances: Circumstances): ViscousStream {
   const { flowCase, stream } = circumstances;
   const { geometry, flow } = flowCase;
   const own = viscousPartOf(circumstances).viscosityOf(stream);
-  // Fluid at rest is measured by a tenth of its speed of sound.
-  const speed = stream.speed || 0.1 * stream.soundSpeed;
+  // Fluid at rest that nothing stirs is measured by a tenth of its speed of sound.
+  const speed = stream.speed || (stream.stirredSpeed ?? 0.1 * stream.soundSpeed);
   const length = lengthOf(geometry);
   const inertia = stream.density * speed * length;
   const asked = 'reynolds' in flow ? flow.reynolds : undefined;

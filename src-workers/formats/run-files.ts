@@ -1,6 +1,7 @@
 // The files that `--out` and `export` write for a run.
 import { csvOf, csvOfColumns, rowsOf } from '../../src-common/csv';
 import { seriesFileName, type ExportName } from '../../src-common/exports';
+import { fieldsWithSolids, gridWithSolids } from '../../src-common/solids';
 import type { Curve, Frame, Solution } from '../../src-common/solution';
 import type { FigureName } from './figures';
 import { writeTecplot } from './tecplot';
@@ -31,8 +32,8 @@ const WRITERS: Record<SolutionFile, (solution: Solution, last: Frame) => string>
   'profile.csv': (_, { curves }) => csvOfColumns(curves[0].columns),
   'profiles.csv': ({ frames }) => profilesCsv(frames),
   'surface.csv': (_, { curves }) => surfaceCsv(curves.filter(({ exact }) => !exact)),
-  'field.vtu': ({ scene }, { fields }) => writeVtu(scene.grid, fields),
-  'field.dat': ({ scene }, { fields }) => writeTecplot(scene.grid, fields),
+  'field.vtu': ({ scene }, frame) => writeVtu(gridWithSolids(scene), fieldsWithSolids(frame)),
+  'field.dat': ({ scene }, frame) => writeTecplot(gridWithSolids(scene), fieldsWithSolids(frame)),
   'field.pvd': ({ frames }) =>
     writePvd(frames.map(({ time = 0 }, k) => ({ time, file: seriesFileName(k) }))),
 };

@@ -5,6 +5,7 @@ import type { NamedPlot } from '../../src-common/plots/plot';
 import type { Columns, Curve, Frame, Job, Scene } from '../../src-common/solution';
 import type { Domain } from '../cases/domain';
 import type { Stream, ViscousStream } from '../cases/stream';
+import type { Condition } from '../fluids/perfect-gas';
 import type { FaceMesh } from '../mesh/face-mesh';
 import type { Exact } from '../results/comparison';
 import type { FlowReader } from '../results/flow-reader';
@@ -70,6 +71,8 @@ export interface Medium {
     viscosityOf(stream: Stream): number;
     /** The further fields of the kernels' `Fluid`. */
     constantsOf(stream: Stream, viscous: ViscousStream): FlowProblem['fluid'];
+    /** That of the stream's fluid in another condition; only if it carries heat. */
+    densityAt?(condition: Condition): number;
     /** That of the stream's fluid once it has come to this pressure with no loss. */
     isentropicMach?(stream: Stream, pressure: number): number;
   };

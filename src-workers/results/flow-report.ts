@@ -4,6 +4,7 @@ import type { Columns, Curve, Frame } from '../../src-common/solution';
 import type { Findings, Setup, Solved } from '../media/medium';
 import { viscousStreamOf } from '../cases/viscosity';
 import type { FaceMesh } from '../mesh/face-mesh';
+import { solidFieldsOf, solidFindings } from '../solids/findings';
 import { BoundaryLayers } from './boundary-layers';
 import { caveatsOf } from './caveats';
 import type { Exact } from './comparison';
@@ -141,6 +142,7 @@ export class FlowReport {
     const plots = [...findings.plots, ...ofLayers].filter(({ name }) => this.isMeaningful(name));
     if (plots.length > 0) frame.plots = plots;
     if (findings.lines.length > 0) frame.lines = findings.lines;
+    if (setup.scene.solids) frame.solids = solidFieldsOf(this.flow);
     if (time !== undefined) frame.time = time;
     return { results: Object.fromEntries(known), frame };
   }
@@ -150,10 +152,12 @@ export class FlowReport {
     return { setup, reader, faces, centres: mesh.centres };
   }
 
-  /** Those of the fluid and the geometry together. Their warnings are kept. */
+  /** Those of the fluid, the geometry and the solids together. Their warnings are kept. */
   private findingsOf(solved: Solved): Required<Omit<Findings, 'warnings'>> {
     const { medium, domain } = this.setup;
-    const all = [medium, domain].map((source) => source.findingsOf?.(solved) ?? {});
+    const all = [medium, domain, { findingsOf: solidFindings }].map(
+      (source) => source.findingsOf?.(solved) ?? {},
+    );
     if (solved.time === undefined) this.warned.clear();
     for (const [topic, warning] of all.flatMap(({ warnings = {} }) => Object.entries(warnings))) {
       if (warning && !this.warned.has(topic)) this.warned.set(topic, warning);

@@ -92,7 +92,7 @@ export function surfaceOf({ side, boundary, floorLength }: WallPath): 'upper' | 
   return floorLength > 0 ? 'upper' : 'lower';
 }
 
-export function wallBoundsOf({ grid, kinds }: Scene): Bounds {
+export function wallBoundsOf({ grid, kinds }: Pick<Scene, 'grid' | 'kinds'>): Bounds {
   const walls = grid.boundaries.filter((_, k) => kinds[k] === 'wall');
   return boundsOf(grid.points, Int32Array.from(walls.flatMap(({ edges }) => [...edges])));
 }

@@ -15,6 +15,7 @@ import { ProblemRecords } from './problem-records';
 import { BACKWARD, BackwardDifference } from './schemes/backward';
 import { DUAL_TIME, DualTime, newtonOn } from './schemes/dual-time';
 import { EXPLICIT_SCHEMES } from './schemes/index';
+import { SolidWalls } from './solid-walls';
 import { SteadySolver } from './steady';
 import { UnsteadySolver } from './unsteady';
 
@@ -30,6 +31,8 @@ export interface Method extends Pick<SolverSettings, 'marching' | 'timeScheme'> 
   /** Whether the eddy viscosity is found along lines from the walls. */
   isAlgebraic: boolean;
   gravity?: Point;
+  /** The boundaries that have a solid behind them. */
+  lined?: number[];
   threads: number;
 }
 
@@ -46,6 +49,7 @@ export function driverFor(
     method.isAlgebraic,
     method.gravity,
   );
+  if (method.lined?.length) records.solids = new SolidWalls(machine, mesh, records, method.lined);
   const withWalls = (levels: MeshLevel[]) => {
     const isWall = method.kinds.map((kind) => kind === 'wall');
     if (machine.diffuses) findWalls(levels, isWall);

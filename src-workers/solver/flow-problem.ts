@@ -1,4 +1,5 @@
 import type { Point } from '../../src-common/grid';
+import type { Lining } from '../solids/zone';
 
 /** A case in the terms of its equation set. Record values are named as in that set's source. */
 export interface FlowProblem {
@@ -41,6 +42,10 @@ export interface FlowProblem {
    * the mesh and of each inlet and outlet.
    */
   writtenAt?: 'origin' | 'top';
+  /** In natural convection, that of the still fluid, whose head the pressures leave out. */
+  ambientDensity?: number;
+  /** The solids behind its walls. */
+  linings?: Lining[];
   /** Turns a cold start's state, in place, into a guess for a cell at this distance from a wall. */
   nearWall?: (distance: number, state: Float64Array) => void;
   /** For each boundary face of the mesh: 0 ahead of a trip, and 1 behind it. */

@@ -266,6 +266,7 @@ export class Level {
       parts.run('computeDepartures', at, states);
     }
     parts.run('addFaceFluxes', at, states, residual);
+    this.problem.solids?.exchange(this, states);
     kernels.addBoundaryFluxes(at, states, residual, parts.whole);
     if (this.problem.reactions === 'coupled') parts.run('addReactions', at, states, residual);
     if (this.hasSides) parts.run('addSideForces', at, states, residual);

@@ -4,6 +4,7 @@ import type { FaceMesh } from '../mesh/face-mesh';
 import type { FlowProblem, Limits } from './flow-problem';
 import type { Address } from './kernels';
 import type { Machine } from './machine';
+import type { SolidWalls } from './solid-walls';
 
 interface ConditionPlace {
   at: Address;
@@ -28,6 +29,8 @@ export class ProblemRecords {
   limits: Limits[] = [];
   /** 1 while the residual is of second order, and 0 at first. */
   slope = 0;
+  /** Only where walls conduct. */
+  solids?: SolidWalls;
   private readonly originAt: Address;
   private readonly places = new Map<string, ConditionPlace>();
   private readonly unknownScale: Address;
@@ -89,7 +92,9 @@ export class ProblemRecords {
       overFluxScale,
       origin: this.originAt,
       ambientPressure: problem.ambientPressure - problem.basePressure,
+      ambientDensity: problem.ambientDensity ?? 0,
     });
+    this.solids?.take(problem);
     this.setOrder(problem.order);
     for (const { at, stream, boundary, face, cell } of this.places.values()) {
       const {

@@ -4,11 +4,12 @@ import { box } from './box';
 import { bump } from './bump';
 import { cascade } from './cascade';
 import { channel } from './channel';
+import { cylinder } from './cylinder';
 import { duct } from './duct';
 import { mesh } from './mesh';
 import { tube } from './tube';
 
-export const GEOMETRIES = { airfoil, bump, duct, channel, cascade, tube, box, mesh };
+export const GEOMETRIES = { airfoil, bump, duct, channel, cascade, cylinder, tube, box, mesh };
 
 export type GeometryKind = keyof typeof GEOMETRIES;
 

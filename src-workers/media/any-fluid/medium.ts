@@ -43,6 +43,8 @@ function viscousOf(states: States, { state }: Oncoming): Medium['viscous'] {
   return {
     viscosityOf: own,
     constantsOf: (_, { viscosity }) => ({ transportFactor: viscosity / own() }),
+    densityAt: (condition) =>
+      states.probe.propertiesOf(states.matterAt(condition, (key) => `flow.${key}`)).density,
     isentropicMach({ total }, pressure) {
       const there = states.reservoirAt(total, 'flow').at(pressure);
       return there.speed / there.soundSpeed;

@@ -99,7 +99,9 @@ export function anyFluidProblem(
     largestOf(stream.isOncoming ? uniform : (initial ?? uniform), k, uniform.length);
   const [pressure, fastest] = [largest(3), Math.hypot(largest(1), largest(2))];
   const sound = Math.sqrt(pressure / state.density) * Math.max(1, stream.mach);
-  const slowest = Number.isFinite(state.soundSpeed) ? slowestOf(described) : fastest || 0.1 * sound;
+  const slowest = Number.isFinite(state.soundSpeed)
+    ? slowestOf(described)
+    : fastest || (stream.stirredSpeed ?? 0.1 * sound);
   const speed = slowest || Math.max(sound, fastest);
   const heat = Math.max(speed, sound) ** 2;
   const massFlux = state.density * speed;

@@ -43,8 +43,8 @@ function freeStream(states: States, flow: WithSpeed<FreeStream>): Oncoming {
     angle: flow.alpha,
     total: states.keepReservoir(new Isentrope(states.probe, matter, state.speed)),
     backPressure: state.speed < state.soundSpeed ? flow.pressure : 0,
-    isFree: true,
-    isOncoming: true,
+    isFree: state.speed > 0,
+    isOncoming: state.speed > 0,
   });
 }
 

@@ -22,6 +22,7 @@ function viscousOf(gas: Gas, { physics }: FlowCase): Medium['viscous'] {
       sutherlandTemperature,
       overPrandtl: 1 / prandtl,
     }),
+    densityAt: ({ pressure, temperature }) => pressure / (gas.gasConstant * temperature),
     isentropicMach: ({ total }, pressure) =>
       machAtPressureRatio(gas, Math.min(1, pressure / total.pressure)),
   };

@@ -79,8 +79,8 @@ function outlineOf(fluid: Gas, flowCase: FlowCase, inflowAngle: number): Outline
     angle,
     total: totalOf(fluid, flow, mach),
     backPressure: mach < 1 ? pressure : 0,
-    isFree: true,
-    isOncoming: true,
+    isFree: mach > 0,
+    isOncoming: mach > 0,
   };
 }
 

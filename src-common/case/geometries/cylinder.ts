@@ -1,0 +1,48 @@
+import { freeStream, MACH, PRESSURE, TEMPERATURE } from '../flows';
+import { number } from '../inputs';
+import type { GeometryDescription } from './description';
+
+const inputs = {
+  diameter: number({
+    label: 'Diameter',
+    help: 'The outer one, if a solid behind the wall makes it a pipe.',
+    unit: 'm',
+    min: 1e-6,
+    max: 1000,
+    default: 0.03,
+  }),
+};
+
+const flow = {
+  ...freeStream,
+  mach: number({
+    label: 'Mach number',
+    help: 'That of the oncoming flow. At 0 the fluid is still, and only buoyancy moves it.',
+    ...MACH,
+    min: 0,
+    default: 0,
+  }),
+  temperature: number({
+    label: 'Temperature',
+    help: 'That of the fluid far from the cylinder.',
+    ...TEMPERATURE,
+    default: 288.15,
+  }),
+  pressure: number({
+    label: 'Pressure',
+    help: 'That of the fluid far from the cylinder, at the height of its axis.',
+    ...PRESSURE,
+    default: 101325,
+  }),
+};
+
+export const cylinder = {
+  title: 'Cylinder',
+  inputs,
+  flow: () => ({ shape: flow }),
+  start: {
+    physics: { viscosity: 'laminar', gravity: 9.81 },
+    boundaries: { cylinder: { kind: 'wall', temperature: 320 } },
+  },
+  meshed: true,
+} satisfies GeometryDescription;

@@ -1,0 +1,48 @@
+// A still fluid that warm or cold walls stir: natural convection.
+import type { Described } from '../media/medium';
+import { wallBoundsOf } from '../results/wall-paths';
+import { heatedSidesOf } from '../solids/linings';
+import type { Side } from '../solids/zone';
+import type { Stream } from './stream';
+import { viscousPartOf } from './viscosity';
+
+/** With no gravity, the speed is that at which momentum spreads over this share of the walls. */
+const DIFFUSION_LENGTH = 0.03;
+/** A heat flux is turned into a temperature by a usual Nusselt number and k / μ, in J/(kg K). */
+const USUAL_NUSSELT = 10;
+const USUAL_CONDUCTIVITY_OVER_VISCOSITY = 1400;
+/** In kelvin: the step over which the fluid's expansion is found. */
+const WARMING = 0.1;
+
+/**
+ * The stream of a steady, viscous case, with the speed that its heated walls will give it if it is
+ * at rest: √(g L Δρ / ρ). Only scales and the preconditioning rest on it, so a rough one serves.
+ */
+export function stirred(described: Described): Stream {
+  const { flowCase, domain, boundaries, stream } = described;
+  const { physics, time } = flowCase;
+  const kinds = boundaries.map(({ kind }) => kind);
+  const isStill = !stream.isOncoming && stream.speed === 0 && !kinds.includes('inlet');
+  if (!isStill || time.end !== undefined || physics.viscosity === 'none') return stream;
+  const heated = heatedSidesOf(described).filter(
+    (one) => (one.temperature ?? one.heatFlux) !== undefined,
+  );
+  if (!kinds.includes('wall') || (heated.length === 0 && !kinds.includes('farfield')))
+    return stream;
+
+  const fluid = viscousPartOf(described);
+  const viscosity = fluid.viscosityOf(stream);
+  const { minX, maxX, minY, maxY } = wallBoundsOf({ grid: domain.grid, kinds });
+  const length = Math.max(maxX - minX, maxY - minY);
+  const conductance = (USUAL_NUSSELT * USUAL_CONDUCTIVITY_OVER_VISCOSITY * viscosity) / length;
+  const differenceOf = ({ temperature, heatFlux = 0 }: Side) =>
+    Math.abs(temperature === undefined ? heatFlux / conductance : temperature - stream.temperature);
+  const difference = Math.min(stream.temperature, Math.max(0, ...heated.map(differenceOf)));
+  const warmer = fluid.densityAt?.({ ...stream, temperature: stream.temperature + WARMING });
+  const expansion = Math.abs(1 - (warmer ?? stream.density) / stream.density) / WARMING;
+  const buoyant = Math.sqrt(
+    Math.hypot(...(physics.gravity ?? [0])) * expansion * difference * length,
+  );
+  const diffusive = viscosity / (stream.density * DIFFUSION_LENGTH * length);
+  return { ...stream, stirredSpeed: Math.hypot(buoyant, diffusive) };
+}

@@ -1,0 +1,86 @@
+// Conducting walls. Each residual solves their solids exactly for the flow at hand, so Newton's
+// method sees one coupled system, and the heat balances across the surface at every step.
+import type { FaceMesh } from '../mesh/face-mesh';
+import { Conduction } from '../solids/conduction';
+import { edgeAreasOf, type Lining } from '../solids/zone';
+import type { FlowProblem } from './flow-problem';
+import type { Address } from './kernels';
+import type { Level } from './level';
+import type { Machine } from './machine';
+import type { ProblemRecords } from './problem-records';
+import { thermalOf } from './thermal';
+
+interface Wall {
+  /** Its faces in the mesh, and a `Condition` for each. */
+  faces: number[];
+  conditions: Address;
+}
+
+interface SolidWall extends Wall {
+  solid: Conduction;
+  /** The heat that the solid gives each face for a kelvin, as the preconditioner takes it. */
+  stiffness: Float64Array;
+}
+
+/** Through the layer if its back is held, and along it over a length between a face's and its own. */
+function stiffnessOf({ grid, thickness, sides }: Lining, conductivity: number): Float64Array {
+  const through = sides[1].temperature === undefined ? 0 : 1 / thickness;
+  const lengths = edgeAreasOf({ grid, isRevolved: false }, 0);
+  const whole = lengths.reduce((sum, length) => sum + length);
+  return lengths.map((length) => conductivity * (through + thickness / (length * whole)));
+}
+
+export class SolidWalls {
+  walls: SolidWall[] = [];
+  private readonly places = new Map<number, Wall>();
+  private readonly unusedResidual: Address;
+
+  /** Gives each face of the `lined` boundaries a condition of its own, before any level is made. */
+  constructor(
+    private readonly machine: Machine,
+    { cells, boundaryFaces: { boundary } }: FaceMesh,
+    private readonly records: ProblemRecords,
+    lined: number[],
+  ) {
+    this.unusedResidual = machine.rows(cells.x.length);
+    const kind = machine.enumValue('BoundaryKind', 'wall');
+    for (const wall of lined) {
+      const faces = [...boundary.keys()].filter((face) => boundary[face] === wall);
+      const conditions = machine.records('Condition', faces.length, {
+        kind: faces.map(() => kind),
+      });
+      faces.forEach(
+        (face, k) => (records.conditions[face] = conditions + k * machine.bytesOf('Condition')),
+      );
+      this.places.set(wall, { faces, conditions });
+    }
+  }
+
+  /** Needs the problem's fluid written. */
+  take(problem: FlowProblem): void {
+    const fluid = thermalOf(this.machine, this.records.fluid, problem);
+    this.walls = (problem.linings ?? []).map((lining) => {
+      const given = lining.conductivity;
+      const conductivity = 'ratio' in given ? given.ratio * fluid.conductivity : given.absolute;
+      const solid = new Conduction(lining, conductivity, lining.baseTemperature);
+      const stiffness = stiffnessOf(lining, conductivity);
+      return { ...(this.places.get(lining.wall) as Wall), solid, stiffness };
+    });
+  }
+
+  /** Sets the walls' heat fluxes for these states, whose transport coefficients must be set. */
+  exchange(level: Level, states: Address): void {
+    const { machine } = this;
+    machine.kernels.addBoundaryFluxes(level.at, states, this.unusedResidual, level.parts.whole);
+    for (const { faces, conditions, solid, stiffness } of this.walls) {
+      const conductance = machine.readColumn('Condition', conditions, 'conductance', faces.length);
+      const recovered = machine.readColumn('Condition', conditions, 'recovered', faces.length);
+      solid.solve({ conductance, recovered });
+      machine.writeColumns('Condition', conditions, {
+        heatFlux: conductance.map((own, k) => own * solid.surfaceAbove(k, recovered[k])),
+        response: conductance.map((own, k) => (own * stiffness[k]) / (own + stiffness[k])),
+        answered: recovered,
+      });
+    }
+  }
+}
