@@ -4,13 +4,12 @@ import { isAnswer } from '../../src-common/outcome';
 import { isFlowJob, type AnyJob, type Job, type Solution } from '../../src-common/solution';
 import { Numerics } from '../workers/numerics';
 import { RunControl } from '../workers/run-control';
-import { warmed } from './warm-start';
+import { solveWarmOrCold } from './warm-start';
 
 /** Enough for the eye while the hand moves. */
 const DRAFT_ORDERS = 4;
 const COARSE_CELLS = 4096;
-/** A warm start that needs more steps than this has lost its way, and a cold one is quicker. */
-const MOST_WARM_STEPS = 40;
+const WARM_START = { mostSteps: 40, caveat: 'Started from the Live solution before it.' };
 
 interface LiveResult<J extends AnyJob = AnyJob> {
   caseId: number;
@@ -62,10 +61,11 @@ export class Live {
     const numerics = isDraft ? this.drafts : this.settled;
     const job = { ...asked, case: isDraft ? draftOf(asked.case) : asked.case };
 
-    let solution = await this.solveWarm(numerics, caseId, job, control);
-    if (!solution || !(isAnswer(solution.summary.outcome) || control.isStopped)) {
-      solution = await numerics.solve(job, control);
-    }
+    const start = { ...WARM_START, from: this.startFor(caseId, job) };
+    const { solution } = await solveWarmOrCold(job, start, control, async (tried) => {
+      const solved = await numerics.solve(tried, control);
+      return { summary: solved.summary, solution: solved };
+    });
     const result = { caseId, job, solution };
     if (isAnswer(solution.summary.outcome)) this.last = result;
     if (!isDraft && !control.isStopped) this.keepable = result;
@@ -85,17 +85,13 @@ export class Live {
     await Promise.all([this.drafts.close(), this.settled.close()]);
   }
 
-  private async solveWarm(numerics: Numerics, caseId: number, job: Job, control: RunControl) {
+  /** The last solution, if it can be this job's first guess. */
+  private startFor(caseId: number, { case: next }: Job): Solution | undefined {
     const { last } = this;
-    // An unsteady run has its own start.
-    if (job.case.time.end !== undefined) return undefined;
-    if (last?.caseId !== caseId || last.job.case.geometry.kind !== job.case.geometry.kind)
-      return undefined;
-    const warm = warmed(job, last.solution, MOST_WARM_STEPS);
-    const solution = await numerics.solve(warm, control);
-    return {
-      ...solution,
-      caveats: [...solution.caveats, 'Started from the Live solution before it.'],
-    };
+    const isAlike =
+      last?.caseId === caseId &&
+      last.job.case.geometry.kind === next.geometry.kind &&
+      last.job.case.fluid.kind === next.fluid.kind;
+    return isAlike ? last.solution : undefined;
   }
 }

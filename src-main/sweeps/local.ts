@@ -3,7 +3,7 @@ import { replyOf } from '../../src-common/input-error';
 import { isAnswer } from '../../src-common/outcome';
 import { isFlowJob, type AnyJob, type Solution } from '../../src-common/solution';
 import { failedSummary, performRun, type RunEnd } from '../backend/perform-run';
-import { warmed } from '../backend/warm-start';
+import { solveWarmOrCold } from '../backend/warm-start';
 import { Numerics } from '../workers/numerics';
 import { RunControl } from '../workers/run-control';
 
@@ -15,8 +15,7 @@ export interface PendingPoint {
 
 export type PointTaker = (index: number, end: RunEnd) => Promise<void> | void;
 
-/** A warm start that needs more steps than this has lost its way, and the point is tried cold. */
-const MOST_WARM_STEPS = 60;
+const WARM_START = { mostSteps: 60, caveat: 'Started from a neighbouring point of its sweep.' };
 
 /** Hands out places along the path of points, keeping each worker next to its last. */
 class Frontier {
@@ -51,25 +50,6 @@ async function attempt(numerics: Numerics, job: AnyJob, control: RunControl): Pr
   return reply.ok ? reply.value : { summary: failedSummary(reply.failure.message, job) };
 }
 
-async function solvePoint(
-  numerics: Numerics,
-  job: AnyJob,
-  control: RunControl,
-  neighbour?: Solution,
-) {
-  // An unsteady run has its own start, and so has one that names a run.
-  const mayBeWarm = isFlowJob(job) && job.case.time.end === undefined && !job.start;
-  if (neighbour && mayBeWarm) {
-    const warm = warmed(job, neighbour, MOST_WARM_STEPS);
-    const { summary, solution } = await attempt(numerics, warm, control);
-    if (solution && (isAnswer(summary.outcome) || control.isStopped)) {
-      const caveats = [...solution.caveats, 'Started from a neighbouring point of its sweep.'];
-      return { summary, solution: { ...solution, caveats } };
-    }
-  }
-  return attempt(numerics, job, control);
-}
-
 function withOneThread(job: AnyJob): AnyJob {
   if (!isFlowJob(job)) return job;
   return { ...job, case: { ...job.case, solver: { threads: 1, ...job.case.solver } } };
@@ -97,11 +77,11 @@ export async function solveLocally(
     try {
       for (let place = frontier.next(); place !== undefined; place = frontier.next(place)) {
         const { index, job } = points[place];
-        const end = await solvePoint(
-          numerics,
+        const end = await solveWarmOrCold(
           count > 1 ? withOneThread(job) : job,
+          { ...WARM_START, from: neighbour },
           control,
-          neighbour,
+          (tried) => attempt(numerics, tried, control),
         );
         await taking;
         if (end.summary.outcome === 'stopped') break;
