@@ -1,4 +1,5 @@
 import type { Grid, GridBoundary } from '../../src-common/grid';
+import { rootOfRising } from '../numerics/roots';
 
 export interface Lattice {
   along: number;
@@ -51,11 +52,5 @@ export function stretched(t: number, growth: number): number {
 
 /** The growth for which `stretched` begins with this slope. */
 export function growthForSlope(slope: number): number {
-  let [low, high] = [-30, 30];
-  for (let halving = 0; halving < 60; halving++) {
-    const growth = (low + high) / 2;
-    if (stretched(1e-7, growth) > slope * 1e-7) low = growth;
-    else high = growth;
-  }
-  return low;
+  return rootOfRising((growth) => slope * 1e-7 - stretched(1e-7, growth), -30, 30);
 }

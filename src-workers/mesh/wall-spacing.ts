@@ -1,4 +1,5 @@
 // Spacings across a boundary layer.
+import { rootOfRising } from '../numerics/roots';
 
 /**
  * Distances from 0 to `length` whose steps grow by a constant factor from `first`, and level off
@@ -13,13 +14,7 @@ export function layeredDistances(first: number, largest: number, length: number,
       return 1 / (risen / first + (1 - risen) / largest);
     });
   const sumOf = (steps: number[]) => steps.reduce((sum, step) => sum + step);
-  let [low, high] = [0, 5];
-  for (let halving = 0; halving < 50; halving++) {
-    const growth = (low + high) / 2;
-    if (sumOf(stepsFor(growth)) < length) low = growth;
-    else high = growth;
-  }
-  const steps = stepsFor(high);
+  const steps = stepsFor(rootOfRising((growth) => sumOf(stepsFor(growth)) - length, 0, 5));
   const scale = length / sumOf(steps);
   const distances = [0];
   steps.forEach((step, j) =>

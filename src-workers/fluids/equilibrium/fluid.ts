@@ -3,8 +3,7 @@
 import type { EquationOfState } from '../equations/helmholtz';
 import { isothermAt, phaseAt, type Phase } from '../equations/phase';
 import { gasConstantOf } from '../equations/substances';
-import { rootOfRising } from '../../numerics/roots';
-import { newtonWithin } from './newton';
+import { newtonWithin, rootOfRising } from '../../numerics/roots';
 import { figure, FluidRange, isWithin, LEAST_PRESSURE, pressureInWords, SLACK } from './range';
 import { SaturationLine, type Saturation } from './saturation';
 import { mixtureOf, qualityAt, singlePhase, type FluidState, type SinglePhase } from './state';

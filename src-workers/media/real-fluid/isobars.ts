@@ -3,7 +3,7 @@ import type { EquationOfState } from '../../fluids/equations/helmholtz';
 import { isothermAt, phaseAt, type Phase } from '../../fluids/equations/phase';
 import { gasConstantOf } from '../../fluids/equations/substances';
 import type { PureFluid } from '../../fluids/equilibrium/fluid';
-import { newtonWithin } from '../../fluids/equilibrium/newton';
+import { newtonWithin } from '../../numerics/roots';
 
 /** One side of an isobar, from its edge outward. */
 export interface Side {

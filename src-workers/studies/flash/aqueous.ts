@@ -1,8 +1,8 @@
 // The water-rich liquid: van Putten (2011), eqs. (2.11), (2.14) and (2.15).
+import { Soave } from '../../fluids/equations/soave-mixture';
 import { LIQUIDS } from '../condensation/species';
 import { GAS_CONSTANT, vapourPressure } from '../water-content/condensed';
 import { COMPONENTS, saturationPressure, type Component } from './components';
-import { Soave } from './soave';
 
 const ROOM_TEMPERATURE = 298.15;
 const ATMOSPHERE = 101325;

@@ -1,8 +1,8 @@
 // A feed at one temperature, and the fugacities of the phases that it may form.
 import type { ComponentName, Feed, Pair } from '../../../src-common/studies/flash';
+import { Soave } from '../../fluids/equations/soave-mixture';
 import { AqueousSolution, usualMargules } from './aqueous';
 import { COMPONENTS, usualInteraction, wilsonPressure } from './components';
-import { Soave } from './soave';
 
 /** Soave's equation serves the vapour and the condensate. */
 export type PhaseModel = 'soave' | 'aqueous';

@@ -1,6 +1,8 @@
 // The water that methane holds at saturation, and its inverse: Voňka, Hubková and Meistr (2010).
 import { TEMPERATURES } from '../../../src-common/studies/models/water-content';
+import { Soave } from '../../fluids/equations/soave-mixture';
 import { rootBetween } from '../../numerics/roots';
+import { COMPONENTS, usualInteraction } from '../flash/components';
 import {
   CM3,
   condensateAt,
@@ -11,7 +13,6 @@ import {
   waterVirial,
   type Condensate,
 } from './condensed';
-import { waterFugacityCoefficient } from './soave';
 
 export type Method = 'explicit' | 'soave';
 
@@ -27,9 +28,14 @@ function explicitContent(temperature: number, pressure: number, fugacity: number
   return (fugacity / pressure) * Math.exp(exponent);
 }
 
-/** Equation 5, by substitution from a dry gas. */
+/** Equation 5 with 10 to 12, by substitution from a dry gas. */
 function soaveContent(temperature: number, pressure: number, fugacity: number): number {
-  const coefficientAt = waterFugacityCoefficient(temperature, pressure);
+  const interaction = usualInteraction('water', 'methane', temperature);
+  const gas = new Soave([COMPONENTS.water, COMPONENTS.methane], temperature, (i, j) =>
+    i === j ? 0 : interaction,
+  );
+  const coefficientAt = (water: number) =>
+    Math.exp(gas.stateOf([water, 1 - water], pressure, 'vapour').logCoefficients[0]);
   let content = 0;
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     const next = fugacity / (pressure * coefficientAt(content));

@@ -1,12 +1,20 @@
 // The Soave–Redlich–Kwong equation for a mixture: van Putten (2011), appendix A.
 import { largestCubicRoot } from '../../numerics/roots';
-import type { Component } from './components';
+import { CUBICS } from './cubic';
+
+const { omegaA, omegaB, slope } = CUBICS.soave;
 
 /** v / b and a / (bRT) at the critical point of a pure fluid. */
-const CRITICAL_VOLUME = 1 / (3 * 0.08664);
-const CRITICAL_ATTRACTION = 0.42748 / 0.08664;
+const CRITICAL_VOLUME = 1 / (3 * omegaB);
+const CRITICAL_ATTRACTION = omegaA / omegaB;
 
-export interface SoaveState {
+interface Component {
+  criticalTemperature: number;
+  criticalPressure: number;
+  acentricFactor: number;
+}
+
+interface SoaveState {
   /** ln φ of each component. */
   logCoefficients: number[];
   compressibility: number;
@@ -43,11 +51,10 @@ export class Soave {
     const own = components.map(
       ({ criticalTemperature, criticalPressure, acentricFactor: omega }) => {
         const reduced = temperature / criticalTemperature;
-        const slope = 0.48 + 1.574 * omega - 0.176 * omega ** 2;
-        const alpha = (1 + slope * (1 - Math.sqrt(reduced))) ** 2;
+        const alpha = (1 + slope(omega) * (1 - Math.sqrt(reduced))) ** 2;
         return {
-          a: (0.42748 * alpha) / (criticalPressure * reduced ** 2),
-          b: 0.08664 / (criticalPressure * reduced),
+          a: (omegaA * alpha) / (criticalPressure * reduced ** 2),
+          b: omegaB / (criticalPressure * reduced),
         };
       },
     );
