@@ -2,6 +2,7 @@
 import { boundaryFlux, faceFlux } from '../physics/carried';
 import {
   addOwnFlux,
+  boundFace,
   Conserved,
   DIFFUSES,
   faceFloor,
@@ -141,6 +142,8 @@ function sumFaceFluxes(
       storePair(right, pair, faceValue(problem, inRight, rightRise, weight, pair));
     }
 
+    boundFace(problem.fluid, states.at(leftCell), face, left);
+    boundFace(problem.fluid, states.at(rightCell), face, right);
     faceFlux(problem.scheme, problem.fluid, left, right, face, smoothness, flux);
     if (DIFFUSES) {
       const ofLeft = level.transport.at(leftCell);
@@ -225,6 +228,7 @@ export function addBoundaryFluxes(
       );
     }
 
+    boundFace(problem.fluid, own, face, inner);
     const centre = level.boundaryCentres.at(index);
     const outer = level.boundaryState.at(index);
     // Only the part's own flux has room for a face's values.

@@ -27,3 +27,13 @@ export function faceSteepening(_unknown: i32): f64 {
 export function orderKept<Fluid>(_fluid: Fluid, _state: Values): f64 {
   return 1;
 }
+
+/** May draw a reconstructed state back toward its cell's own, where one unknown bounds another. */
+export function boundFace<Fluid>(
+  _fluid: Fluid,
+  _own: Values,
+  _normal: Normal,
+  _onFace: Values,
+): void {
+  // The limiter is enough.
+}
