@@ -23,6 +23,11 @@ export const EXPORTS = {
   'profile.csv': { label: 'Profile (CSV)', isUsual: true, appliesTo: isProfile },
   'surface.csv': { label: 'Surface values (CSV)', isUsual: true, appliesTo: hasSurface },
   'history.csv': { label: 'Convergence history (CSV)', isUsual: true, appliesTo: isFlow },
+  'gauges.csv': {
+    label: 'Pressure gauges (CSV)',
+    isUsual: true,
+    appliesTo: (_, { gauges }) => gauges !== undefined,
+  },
   // Each of a study's plots is a file of its own name.
   'plots.csv': { label: 'Data of the plots (CSV)', isUsual: true, appliesTo: hasPlots },
   'plots.svg': { label: 'Plots (SVG)', isUsual: false, appliesTo: hasPlots },

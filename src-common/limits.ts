@@ -10,6 +10,7 @@ export const LIMITS = {
   /** Before and after gunzip. */
   meshFileBytes: 400 * 2 ** 20,
   initialStates: 10_000,
+  gauges: 100,
   /** Cells times snapshots; each takes about 40 bytes. */
   snapshotCells: 25_000_000,
   nameLength: 200,

@@ -1,6 +1,7 @@
 // Every output by name: results, fields, and the columns of curves and histories.
 import type { FluidDescription } from './case/fluids/description';
 import { FLUIDS } from './case/fluids/index';
+import { GAUGE_QUANTITIES } from './gauges';
 import { studyNamed } from './studies/catalogue';
 import { sizeOf, withUnit } from './units';
 
@@ -29,6 +30,7 @@ const OF_FLUIDS = Object.values<FluidDescription>(FLUIDS).flatMap(({ quantities 
 
 const QUANTITIES: Record<string, Quantity> = {
   ...Object.fromEntries(OF_FLUIDS),
+  ...GAUGE_QUANTITIES,
   CL: { label: 'Lift coefficient', symbol: 'CL', decimals: 4, headline: true },
   CD: { label: 'Drag coefficient', symbol: 'CD', decimals: 5, headline: true },
   CM: { label: 'Moment coefficient', symbol: 'CM', decimals: 4, headline: true },

@@ -73,6 +73,8 @@ export interface Scene {
   flowAngle?: number;
   /** True for one row of cells, a duct or a tube. Its one curve is the profile along x. */
   oneDimensional?: boolean;
+  /** Where an unsteady run records the pressure. */
+  gauges?: Point[];
   /** The study whose quantities the fields are. */
   model?: string;
   /** In place of x and y in metres. */
@@ -113,6 +115,8 @@ export interface FlowState {
 export interface Snapshot {
   summary: Summary;
   history: Columns;
+  /** The iteration, the time and each gauge's pressure, at every step. */
+  gauges?: Columns;
   /** In order of time. While a run is going, only the latest. */
   frames: Frame[];
   /** The values that the coefficients are measured against. */

@@ -3,10 +3,12 @@ import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import { completedStudy, studyShape } from '../studies/case';
 import { isStudy, type StudyCase } from '../studies/description';
+import { onlyIf } from './applicable';
 import { boundaries, boundaryInFull, boundaryInputs, type Boundary } from './boundaries';
 import { isSection, sectionOf, valueAt, withValue, type CaseDocument, type Path } from './document';
 import type { DuctFlow, FreeStream } from './flows';
 import { FLUIDS, type Fluid } from './fluids/index';
+import { gaugesInput, type Gauge } from './gauges';
 import { GEOMETRIES, type Geometry } from './geometries';
 import type { GeometryDescription } from './geometries/description';
 import { initialInput, type InitialState } from './initial';
@@ -26,7 +28,7 @@ import {
 } from './inputs';
 import { meshInputs, solverInputs } from './numerics';
 import type { Circumstances, MeshSettings, SolverSettings } from './numerics';
-import { physicsGroup, type PhysicsSettings } from './physics';
+import { physicsGroup, viscosityIn, type PhysicsSettings } from './physics';
 import { timeInputs, type TimeSettings } from './time';
 import { optionsOf, variantOf } from './variants';
 
@@ -41,6 +43,8 @@ export interface FlowCase {
   flow: FreeStream | DuctFlow | Record<never, never>;
   initial: InitialState[];
   time: TimeSettings;
+  /** Only in an unsteady run. */
+  gauges?: Gauge[];
   mesh: MeshSettings;
   boundaries: Record<string, Boundary>;
   fluid: Fluid;
@@ -95,6 +99,11 @@ function makeShape(document: CaseDocument): Shape {
   const { isUnsteady, dimensions, fluid } = circumstances;
   const isSteadyByNature = flow !== undefined && !isUnsteady;
   const instead = Object.entries(fluid.flowInstead ?? {}).filter(([key]) => flow?.shape[key]);
+  // One that is written in an inviscid case stays in view, as the run warns of it.
+  const hasReynolds =
+    viscosityIn(circumstances.physics) !== 'none' ||
+    valueAt(document, ['flow', 'reynolds']) !== undefined;
+  const reynolds = flow?.shape.reynolds && onlyIf(hasReynolds, { reynolds: flow.shape.reynolds });
   const geometryKind = choice({
     label: 'Geometry',
     help: 'What the flow goes round or through.',
@@ -116,7 +125,7 @@ function makeShape(document: CaseDocument): Shape {
     ),
     flow: group(
       { label: 'Flow', help: '', variants: flow?.variants, hidden: !flow },
-      flow ? { ...flow.shape, ...Object.fromEntries(instead), ...fluid.flow } : {},
+      flow ? { ...flow.shape, ...reynolds, ...Object.fromEntries(instead), ...fluid.flow } : {},
     ),
     physics: physicsGroup(circumstances),
     initial: initialInput(dimensions, isSteadyByNature, fluid),
@@ -124,6 +133,7 @@ function makeShape(document: CaseDocument): Shape {
       { label: 'Time', help: '', advanced: isSteadyByNature },
       timeInputs(isUnsteady, dimensions, fluid.isAveraged),
     ),
+    ...onlyIf(isUnsteady, { gauges: gaugesInput(dimensions) }),
     mesh: group({ label: 'Mesh', help: '', hidden: !geometry.meshed }, meshInputs(circumstances)),
     boundaries,
     solver: group({ label: 'Numerics', help: '', advanced: true }, solverInputs(circumstances)),

@@ -1,4 +1,5 @@
 // The plots of one run of a study, or of several with one colour each.
+import { gaugePlot } from './gauge-plot';
 import type { NamedPlot, Series } from './plot';
 import type { PlottedRun } from './run-plots';
 import { rangeOf } from './scale';
@@ -6,7 +7,8 @@ import { rangeOf } from './scale';
 const STYLES = [undefined, 'dashed', 'dotted'] as const;
 
 function plotsOf({ frame, snapshot }: PlottedRun): NamedPlot[] {
-  return [...(frame.plots ?? []), ...(snapshot.plots ?? [])];
+  const ofGauges = snapshot.gauges ? [gaugePlot(snapshot.gauges)] : [];
+  return [...(frame.plots ?? []), ...(snapshot.plots ?? []), ...ofGauges];
 }
 
 function keyOf({ label, x, y }: Series): string {

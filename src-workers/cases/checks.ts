@@ -7,6 +7,7 @@ import { counted, LIMITS } from '../../src-common/limits';
 import type { Setup } from '../media/medium';
 import { checkLinings } from '../solids/linings';
 import { EXPLICIT_SCHEMES } from '../solver/schemes/index';
+import { gaugeCellsOf } from './gauges';
 import type { Stream } from './stream';
 import { checkViscous } from './viscous-checks';
 
@@ -111,5 +112,6 @@ export function checkSolvable(setup: Setup): void {
   checkScheme(setup);
   checkTargetLift(setup);
   checkSnapshots(setup);
+  gaugeCellsOf(setup.scene);
   medium.check?.(setup);
 }

@@ -8,9 +8,11 @@ import {
 import type { Frame, Position, Snapshot } from '../../src-common/solution';
 import type { Setup, Solved } from '../media/medium';
 import type { FlowReport } from '../results/flow-report';
+import { GaugeLog } from '../results/gauge-log';
 import { History } from '../results/history';
 import { TimeMeans } from '../results/time-means';
 import type { Iteration } from '../solver/driver';
+import { gaugeCellsOf } from './gauges';
 import { stallPlaceOf, resultWarnings } from './viscous-checks';
 
 /** The rows of the history over which the forces' swing is reported. */
@@ -26,6 +28,7 @@ export class RunRecorder {
   private readonly history: History;
   private readonly frames: Frame[];
   private readonly means?: TimeMeans;
+  private readonly gauges?: GaugeLog;
   private latest: Iteration = { iteration: 0, residual: 1, cfl: 0 };
 
   constructor(
@@ -38,6 +41,7 @@ export class RunRecorder {
     const { averaged } = setup.medium;
     this.means = averaged && new TimeMeans(position, averaged.from);
     this.history = new History(earlier?.history);
+    this.gauges = setup.scene.gauges && new GaugeLog(gaugeCellsOf(setup.scene), earlier?.gauges);
     // The last frame of a run that was cut short is where it stood, not one of its snapshots.
     this.frames = earlier?.frames.slice(0, -1) ?? [];
     this.startedAt -= 1000 * (earlier?.summary.seconds ?? 0);
@@ -53,6 +57,8 @@ export class RunRecorder {
     const { time = 0 } = iteration;
     if (this.means?.wants(time))
       this.means.add(time, this.report.averagedOutputs(), this.report.monitors());
+    if (iteration.time !== undefined) this.report.watch(time);
+    this.gauges?.record(iteration.iteration, time, (cell) => this.report.pressureIn(cell));
     const isNew = !this.history.has(iteration.iteration);
     if (isNew && this.history.wants(iteration.iteration)) this.history.add(this.latestRow());
   }
@@ -96,8 +102,10 @@ export class RunRecorder {
     const { iteration, time = 0 } = this.latest;
     const { results, frame } = this.report.inFull(this.latest.time, this.past());
     const earlier = hasAllFrames ? this.frames.filter((kept) => (kept.time ?? 0) < time) : [];
+    const gauges = this.gauges?.soFar();
     return {
-      summary: this.summary(outcome, results),
+      summary: this.summary(outcome, { ...results, ...gauges?.peaks }),
+      ...(gauges && { gauges: gauges.columns }),
       history: this.history.columns(this.history.has(iteration) ? undefined : this.latestRow()),
       frames: [...earlier, frame],
       reference: this.report.reference(),

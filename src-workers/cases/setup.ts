@@ -7,6 +7,7 @@ import { liningsOf } from '../solids/linings';
 import { boundariesOf, inflowAngleOf } from './boundaries';
 import { rangeWarnings, stabilityWarnings } from './checks';
 import type { Domain } from './domain';
+import { gaugePointsOf } from './gauges';
 import { gravityOf } from './gravity';
 import { stirred } from './still-fluid';
 import { viscousWarnings } from './viscous-checks';
@@ -25,6 +26,7 @@ export function setUp(flowCase: FlowCase, medium: Medium, domain: Domain, gridKe
   const scene: Scene = { grid, gridKey, focus, kinds: boundaries.map(({ kind }) => kind) };
   if (stream.isOncoming) scene.flowAngle = stream.angle;
   if (domain.weighting?.kind === 'row') scene.oneDimensional = true;
+  if (flowCase.gauges?.length) scene.gauges = gaugePointsOf(flowCase);
   const linings = liningsOf(described);
   if (linings.length > 0) scene.solids = joinedGrids(linings.map((lining) => lining.grid));
   const problem = {

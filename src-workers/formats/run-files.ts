@@ -29,6 +29,7 @@ type SolutionFile = Exclude<
 
 const WRITERS: Record<SolutionFile, (solution: Solution, last: Frame) => string> = {
   'history.csv': ({ history }) => csvOfColumns(history),
+  'gauges.csv': ({ gauges = {} }) => csvOfColumns(gauges),
   'profile.csv': (_, { curves }) => csvOfColumns(curves[0].columns),
   'profiles.csv': ({ frames }) => profilesCsv(frames),
   'surface.csv': (_, { curves }) => surfaceCsv(curves.filter(({ exact }) => !exact)),

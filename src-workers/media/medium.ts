@@ -48,6 +48,9 @@ export interface Solved {
   past?: { means: Means; history: Columns };
 }
 
+/** The flow after a step, before anything is read of it. */
+export type Watched = Pick<Solved, 'setup' | 'reader' | 'centres' | 'time'>;
+
 /** What a fluid or a geometry reports besides the usual. */
 export interface Findings {
   /** One that is undefined or not finite is left out. */
@@ -81,6 +84,8 @@ export interface Medium {
   exactOf?(setup: Setup): Exact | undefined;
   /** For each frame. */
   findingsOf?(solved: Solved): Findings;
+  /** After every step in time, so that a warning tells when it first applied. */
+  watch?(flow: Watched): Findings['warnings'];
   /** For each iteration, and so cheap; they join the history and the results. */
   monitorsOf?(flow: Omit<Solved, 'cells' | 'curves' | 'time'>): Record<string, number>;
   /** The outputs whose means over time, from this moment on, become fields such as `meanPressure`. */

@@ -1,5 +1,5 @@
 import { placeInWords } from '../../src-common/outcome';
-import type { Solved } from './medium';
+import type { Solved, Watched } from './medium';
 
 /** The cell in which a value is largest, if it is above 0 anywhere. */
 export function worstCellOf(
@@ -15,7 +15,7 @@ export function worstCellOf(
 }
 
 /** For a warning: a cell's place, and in unsteady flow the time. */
-export function whereAndWhen({ setup, centres, time }: Solved, cell: number): string {
+export function whereAndWhen({ setup, centres, time }: Watched, cell: number): string {
   const x = centres.x[cell];
   const place = setup.scene.oneDimensional
     ? `x = ${Number(x.toPrecision(4))}`

@@ -23,6 +23,26 @@ export class FlowReader {
     return this.describe(this.level.states, this.cellRank);
   }
 
+  pressureIn(cell: number): number {
+    const { machine, problem, states } = this.level;
+    const row = states + 8 * machine.rowLength * this.cellRank[cell];
+    const place = machine.fieldsOf('Outputs').indexOf('pressure');
+    machine.kernels.describeStates(problem.fluid, row, 1, this.outputs);
+    return machine.reals(this.outputs, place + 1)[place];
+  }
+
+  /** The largest value of one unknown, and its cell. It is cheap enough for every step. */
+  peakOf(unknown: number): { cell: number; value: number } {
+    const { machine, states, source, problem } = this.level;
+    const rows = this.level.rowsAt(states);
+    let peak = unknown;
+    for (let at = unknown, { rowLength } = machine; at < rows.length; at += rowLength) {
+      if (rows[at] > rows[peak]) peak = at;
+    }
+    const cell = source.original[(peak - unknown) / machine.rowLength];
+    return { cell, value: rows[peak] + problem.origin[unknown] };
+  }
+
   /** The state that each boundary face's condition sets. */
   boundaryOutputs(): Columns {
     return this.describe(this.level.boundaryState, this.faceRank);

@@ -32,12 +32,6 @@ const USUAL_OUTPUTS = [
   'totalPressure',
 ];
 
-function ownOf(outputs: Columns): Columns {
-  return Object.fromEntries(
-    Object.entries(outputs).filter(([name]) => !USUAL_OUTPUTS.includes(name)),
-  );
-}
-
 function namedAsMeans(means: Columns): Columns {
   const nameOf = (name: string) => `mean${name[0].toUpperCase()}${name.slice(1)}`;
   return Object.fromEntries(Object.entries(means).map(([name, values]) => [nameOf(name), values]));
@@ -93,7 +87,16 @@ export class FlowReport {
     return [...(medium.caveats ?? []), ...caveatsOf(flowCase.physics, this.isAroundBody)];
   }
 
-  /** Those of the frames so far. */
+  /** After every step in time. */
+  watch(time: number): void {
+    this.keep(this.setup.medium.watch?.({ ...this.flow, time }));
+  }
+
+  pressureIn(cell: number): number {
+    return this.reader.pressureIn(cell);
+  }
+
+  /** Those of the steps and the frames so far. */
   warnings(): string[] {
     return [...this.warned.values()];
   }
@@ -134,7 +137,7 @@ export class FlowReport {
     // Every frame has the same fields, so until the averaging begins a mean is the flow itself.
     const means = past?.means.fields ?? this.averagedOutputs(outputs);
     const frame: Frame = {
-      fields: this.fields(cells, { ...ownOf(outputs), ...namedAsMeans(means) }),
+      fields: this.fields(cells, { ...this.ownOf(outputs), ...namedAsMeans(means) }),
       curves: comparison ? [...curves, comparison.curve] : curves,
     };
     const { viscosity } = setup.flowCase.physics;
@@ -159,14 +162,25 @@ export class FlowReport {
       (source) => source.findingsOf?.(solved) ?? {},
     );
     if (solved.time === undefined) this.warned.clear();
-    for (const [topic, warning] of all.flatMap(({ warnings = {} }) => Object.entries(warnings))) {
-      if (warning && !this.warned.has(topic)) this.warned.set(topic, warning);
-    }
+    for (const { warnings } of all) this.keep(warnings);
     return {
       results: Object.fromEntries(all.flatMap(({ results = {} }) => Object.entries(results))),
       plots: all.flatMap(({ plots = [] }) => plots),
       lines: all.flatMap(({ lines = [] }) => lines),
     };
+  }
+
+  private keep(warnings: Findings['warnings'] = {}): void {
+    for (const [topic, warning] of Object.entries(warnings)) {
+      if (warning && !this.warned.has(topic)) this.warned.set(topic, warning);
+    }
+  }
+
+  /** A row of cells has no use for the components in y. */
+  private ownOf(outputs: Columns): Columns {
+    const isOwn = (name: string) =>
+      !USUAL_OUTPUTS.includes(name) && !(this.setup.scene.oneDimensional && name.endsWith('Y'));
+    return Object.fromEntries(Object.entries(outputs).filter(([name]) => isOwn(name)));
   }
 
   private isMeaningful(name: string): boolean {
@@ -241,12 +255,12 @@ export class FlowReport {
       temperature,
       mach,
     };
-    return { boundary: 'profile', columns: { ...usual, ...ownOf(outputs) } };
+    return { boundary: 'profile', columns: { ...usual, ...this.ownOf(outputs) } };
   }
 
   private wallCurves(layers?: BoundaryLayers): Curve[] {
     const onFaces = this.reader.boundaryOutputs();
-    const own = Object.entries(ownOf(onFaces));
+    const own = Object.entries(this.ownOf(onFaces));
     // A perfect gas's follows from its Mach number.
     if (own.length > 0) own.unshift(['temperature', onFaces.temperature]);
     return this.paths.map((path) => {

@@ -9,7 +9,10 @@ export class History {
   private stride = 1;
 
   /** A resumed run's history goes on from the rows that it had. */
-  constructor(earlier: Columns = {}) {
+  constructor(
+    earlier: Columns = {},
+    private readonly mostRows = MOST_ROWS,
+  ) {
     const { iteration: iterations = [] } = earlier as Partial<Columns>;
     this.stride = iterations.length > 2 ? iterations[1] - iterations[0] : 1;
     const isKept = (_: number, row: number) => this.wants(iterations[row]);
@@ -31,7 +34,7 @@ export class History {
       if (!this.lists.has(name)) this.lists.set(name, new Array<number>(this.rows).fill(NaN));
     }
     for (const [name, list] of this.lists) list.push(row[name] ?? NaN);
-    if (++this.rows > MOST_ROWS) this.thin();
+    if (++this.rows > this.mostRows) this.thin();
   }
 
   /** The spread of a quantity over its last few values. */

@@ -1,0 +1,24 @@
+// Where a case's pressure gauges lie in its mesh.
+import type { FlowCase } from '../../src-common/case/schema';
+import type { Point } from '../../src-common/grid';
+import { InputError } from '../../src-common/input-error';
+import { Locator } from '../../src-common/sampling';
+import type { Scene } from '../../src-common/solution';
+
+/** A row of cells is drawn about y = 0. */
+export function gaugePointsOf({ gauges = [] }: FlowCase): Point[] {
+  return gauges.map(({ at: [x, y = 0] }) => ({ x, y }));
+}
+
+/** The cell that each gauge reads. */
+export function gaugeCellsOf({ grid, gauges = [], oneDimensional }: Scene): number[] {
+  if (gauges.length === 0) return [];
+  const locator = new Locator(grid);
+  return gauges.map(({ x, y }, index) => {
+    const place = locator.locate(x, y);
+    if (place) return place.cell;
+    const path = `gauges.${index}.at`;
+    const where = oneDimensional ? `x = ${x}` : `x = ${x}, y = ${y}`;
+    throw new InputError(`${path}, ${where}, lies outside the flow.`, path);
+  });
+}
