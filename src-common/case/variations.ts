@@ -2,7 +2,7 @@
 import { sectionOf, withValue, type CaseDocument, type Path } from './document';
 import { GEOMETRIES, type GeometryKind } from './geometries';
 import type { GeometryDescription } from './geometries/description';
-import type { Input } from './inputs';
+import type { GroupInput, Input } from './inputs';
 import { describeCase } from './schema';
 
 type Inputs = Record<string, Input>;
@@ -29,14 +29,18 @@ function neighboursOf(document: CaseDocument, inputs: Inputs, parent: Path = [])
   });
 }
 
+function mergedGroup(known: GroupInput, more: GroupInput): GroupInput {
+  return { ...known, children: merged(known.children, more.children) };
+}
+
 function merged(known: Inputs, more: Inputs): Inputs {
   const all = { ...known };
   for (const [key, input] of Object.entries(more)) {
     const earlier = Object.hasOwn(known, key) ? known[key] : input;
-    all[key] =
-      earlier.type === 'group' && input.type === 'group'
-        ? { ...earlier, children: merged(earlier.children, input.children) }
-        : earlier;
+    if (earlier.type === 'group' && input.type === 'group') all[key] = mergedGroup(earlier, input);
+    else if (earlier.type === 'list' && input.type === 'list')
+      all[key] = { ...earlier, item: mergedGroup(earlier.item, input.item) };
+    else all[key] = earlier;
   }
   return all;
 }

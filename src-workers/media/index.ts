@@ -4,6 +4,7 @@ import { anyFluid } from './any-fluid/medium';
 import { bubblyNitrogen } from './bubbly-nitrogen';
 import { incompressible } from './incompressible';
 import type { KernelsFor, Medium } from './medium';
+import { mist } from './mist/medium';
 import { perfectGas } from './perfect-gas/medium';
 import { realFluid } from './real-fluid/substance';
 import { wetSteam } from './wet-steam';
@@ -17,6 +18,7 @@ const MEDIA: { [K in FluidKind]: Maker<FluidOf<K>> } = {
   real: anyFluid(realFluid),
   'wet-steam': anyFluid(wetSteam),
   'bubbly-nitrogen': anyFluid(bubblyNitrogen),
+  mist,
 };
 
 export function mediumOf(flowCase: FlowCase, kernelsFor: KernelsFor): Medium {

@@ -1,6 +1,7 @@
 import type { ValuesOf } from '../inputs';
 import { bubblyNitrogen } from './bubbly-nitrogen';
 import { incompressible } from './incompressible';
+import { mist } from './mist';
 import { perfectGas } from './perfect-gas';
 import { cubic, real, wetSteam } from './real';
 
@@ -11,6 +12,7 @@ export const FLUIDS = {
   real,
   'wet-steam': wetSteam,
   'bubbly-nitrogen': bubblyNitrogen,
+  mist,
 };
 
 export type FluidKind = keyof typeof FLUIDS;

@@ -1,0 +1,42 @@
+// What a mist reports besides the usual, and where it leaves the model's range.
+import type { Findings, Solved, Watched } from '../medium';
+import { whereAndWhen, worstCellOf } from '../places';
+import { CRITICAL_TEMPERATURE } from './properties';
+import { UNKNOWNS } from './states';
+
+/** That of equal spheres poured at random (Scott and Kilgour 1969). */
+const PACKED = 0.64;
+/** Below this in K, pure droplets freeze at once. */
+const FROZEN = 235;
+/** The traces that a scheme spreads round a cloud are not worth a warning. */
+const TRACE = 1e-6;
+
+export function watchPacking(flow: Watched): Findings['warnings'] {
+  const { cell, value } = flow.reader.peakOf(UNKNOWNS.indexOf('liquid fraction'));
+  if (value <= PACKED) return undefined;
+  return {
+    packing: `The liquid fraction passed ${PACKED}, the packing of spheres, at ${whereAndWhen(flow, cell)}. Droplets so dense would merge, so the flow there is only a guide.`,
+  };
+}
+
+function temperatureWarnings(solved: Solved): Findings['warnings'] {
+  const { liquidFraction, dropletTemperature, surfaceTemperature } = solved.cells;
+  const placeOf = (excess: (cell: number) => number) => {
+    const cell = worstCellOf(solved, (one) => (liquidFraction[one] > TRACE ? excess(one) : 0));
+    return cell === undefined ? undefined : whereAndWhen(solved, cell);
+  };
+  const coldest = placeOf((cell) => FROZEN - dropletTemperature[cell]);
+  const hottest = placeOf((cell) => surfaceTemperature[cell] - (CRITICAL_TEMPERATURE - 1));
+  return {
+    freezing:
+      coldest && `Droplets are below ${FROZEN} K at ${coldest}, where real ones would freeze.`,
+    critical:
+      hottest &&
+      `The vapour reaches water’s critical point at ${hottest}, where droplets have no surface.`,
+  };
+}
+
+export function mistFindings(solved: Solved): Findings {
+  const peakLiquidFraction = solved.cells.liquidFraction.reduce((a, b) => Math.max(a, b));
+  return { results: { peakLiquidFraction }, warnings: temperatureWarnings(solved) };
+}

@@ -1,0 +1,30 @@
+import type { FluidOf } from '../../../src-common/case/fluids/index';
+import type { FlowCase } from '../../../src-common/case/schema';
+import { InputError } from '../../../src-common/input-error';
+import type { Medium, Setup } from '../medium';
+import { gasStream } from '../perfect-gas/stream';
+import { mistFindings, watchPacking } from './findings';
+import { mistProblem } from './problem';
+import { DRY_AIR } from './properties';
+
+function check({ flowCase, scene }: Setup): void {
+  if (flowCase.time.end === undefined)
+    throw new InputError('time.end is needed, as a mist is only followed in time.', 'time.end');
+  const inlet = scene.kinds.indexOf('inlet');
+  if (inlet < 0) return;
+  const path = `boundaries.${scene.grid.boundaries[inlet].name}`;
+  const advice = 'Make it fixed, which feeds the initial state beside it';
+  throw new InputError(`${path} cannot be an inlet in a mist. ${advice}.`, path);
+}
+
+export function mist(fluid: FluidOf<'mist'>, flowCase: FlowCase): Medium {
+  return {
+    streamOf: (inflowAngle) => gasStream(DRY_AIR, flowCase, inflowAngle),
+    problemOf: (described) => mistProblem(fluid, described),
+    check,
+    leadingField: 'pressure',
+    watch: watchPacking,
+    findingsOf: mistFindings,
+    caveats: ['Mist: the droplets in a cell have one size, and do not break up, merge or freeze.'],
+  };
+}
