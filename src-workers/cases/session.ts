@@ -20,6 +20,7 @@ import { cellsAskedFor, checkMemory } from './memory';
 import { Run, type Audience, type Discretisation } from './run';
 import { previewOf, setUp } from './setup';
 import { mayGather } from './stations';
+import { sharpReachOf } from './still-fluid';
 import { threadsFor } from './threads';
 import { wallLayersOf } from './wall-layers';
 
@@ -134,6 +135,7 @@ export class Session {
       kinds: scene.kinds,
       gravity: problem.gravity,
       lined: problem.linings?.map(({ wall }) => wall),
+      sharpReach: sharpReachOf(setup),
       threads,
       isAlgebraic: flowCase.physics.viscosity === 'baldwin-lomax',
     };

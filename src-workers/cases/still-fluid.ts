@@ -11,15 +11,25 @@ const DIFFUSION_LENGTH = 0.03;
 /** A heat flux is turned into a temperature by a usual Nusselt number and k / μ, in J/(kg K). */
 const USUAL_NUSSELT = 10;
 const USUAL_CONDUCTIVITY_OVER_VISCOSITY = 1400;
+/** Second order reaches this many times √(ν L / U) from the walls, far past their layers. */
+const SHARP_LAYERS = 25;
 /** In kelvin: the step over which the fluid's expansion is found. */
 const WARMING = 0.1;
+
+function wallLengthOf({ domain: { grid }, boundaries }: Described): number {
+  const { minX, maxX, minY, maxY } = wallBoundsOf({
+    grid,
+    kinds: boundaries.map(({ kind }) => kind),
+  });
+  return Math.max(maxX - minX, maxY - minY);
+}
 
 /**
  * The stream of a steady, viscous case, with the speed that its heated walls will give it if it is
  * at rest: √(g L Δρ / ρ). Only scales and the preconditioning rest on it, so a rough one serves.
  */
 export function stirred(described: Described): Stream {
-  const { flowCase, domain, boundaries, stream } = described;
+  const { flowCase, boundaries, stream } = described;
   const { physics, time } = flowCase;
   const kinds = boundaries.map(({ kind }) => kind);
   const isStill = !stream.isOncoming && stream.speed === 0 && !kinds.includes('inlet');
@@ -32,8 +42,7 @@ export function stirred(described: Described): Stream {
 
   const fluid = viscousPartOf(described);
   const viscosity = fluid.viscosityOf(stream);
-  const { minX, maxX, minY, maxY } = wallBoundsOf({ grid: domain.grid, kinds });
-  const length = Math.max(maxX - minX, maxY - minY);
+  const length = wallLengthOf(described);
   const conductance = (USUAL_NUSSELT * USUAL_CONDUCTIVITY_OVER_VISCOSITY * viscosity) / length;
   const differenceOf = ({ temperature, heatFlux = 0 }: Side) =>
     Math.abs(temperature === undefined ? heatFlux / conductance : temperature - stream.temperature);
@@ -45,4 +54,15 @@ export function stirred(described: Described): Stream {
   );
   const diffusive = viscosity / (stream.density * DIFFUSION_LENGTH * length);
   return { ...stream, stirredSpeed: Math.hypot(buoyant, diffusive) };
+}
+
+/**
+ * In open surroundings, the distance from the walls past which the scheme fades to first order. A
+ * long plume is unstable, and the least undershoot in temperature starts a false one beside it.
+ */
+export function sharpReachOf(described: Described): number | undefined {
+  const { stream, boundaries } = described;
+  if (!stream.stirredSpeed || !boundaries.some(({ kind }) => kind === 'farfield')) return undefined;
+  const kinematic = viscousPartOf(described).viscosityOf(stream) / stream.density;
+  return SHARP_LAYERS * Math.sqrt((kinematic * wallLengthOf(described)) / stream.stirredSpeed);
 }

@@ -18,6 +18,8 @@ export interface MeshLevel extends Stretching {
   parent?: Int32Array;
   /** Only in viscous flow. */
   walls?: NearestWalls;
+  /** Each cell's share of second order, where that fades away from the walls. */
+  sharpness?: Float64Array;
 }
 
 function neighboursOf({ cells, faces }: FaceMesh): Adjacency {
@@ -183,10 +185,12 @@ export function hierarchyOf(mesh: FaceMesh, gridLines?: Lines, threads = 1): Mes
 }
 
 /** Gives each level, the finest first, its cells' distances from the boundaries that are walls. */
-export function findWalls(levels: MeshLevel[], isWall: boolean[]): void {
+export function findWalls(levels: MeshLevel[], isWall: boolean[], sharpReach?: number): void {
   let walls = nearestWalls(levels[0].mesh, isWall);
   levels.forEach((level, depth) => {
     level.walls = walls;
+    if (sharpReach)
+      level.sharpness = walls.distance.map((far) => 1 / (1 + (far / sharpReach) ** 4));
     if (!level.parent) return;
     const { volume } = levels[depth + 1].mesh.cells;
     walls = coarserWalls(walls, level.mesh.cells.volume, level.parent, volume);

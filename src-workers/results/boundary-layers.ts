@@ -116,6 +116,8 @@ export class BoundaryLayers {
       const { columns } = curves[k];
       maxYPlus = columns.yPlus.reduce((most, yPlus) => Math.max(most, yPlus), maxYPlus);
       for (const face of path.faces) heatFlow += this.heatFluxAt(face) * faces.area[face];
+      // Natural convection has no downstream to turn back from.
+      if (this.setup.stream.stirredSpeed) return;
       const side = surfaceOf(path) === 'upper' ? 'Upper' : 'Lower';
       const [separation, reattachment] = separationOf(columns);
       separatedShare = Math.max(separatedShare, backflowShare(columns, separation));

@@ -33,6 +33,8 @@ export interface Method extends Pick<SolverSettings, 'marching' | 'timeScheme'> 
   gravity?: Point;
   /** The boundaries that have a solid behind them. */
   lined?: number[];
+  /** The distance from the walls past which second order fades, if it does. */
+  sharpReach?: number;
   threads: number;
 }
 
@@ -52,7 +54,7 @@ export function driverFor(
   if (method.lined?.length) records.solids = new SolidWalls(machine, mesh, records, method.lined);
   const withWalls = (levels: MeshLevel[]) => {
     const isWall = method.kinds.map((kind) => kind === 'wall');
-    if (machine.diffuses) findWalls(levels, isWall);
+    if (machine.diffuses) findWalls(levels, isWall, method.sharpReach);
     return levels;
   };
   if (method.marching === 'implicit') {

@@ -30,13 +30,23 @@ type ReachesOf = (
   share?: Float64Array,
 ) => Reaches;
 
-function storeFaces(machine: Machine, mesh: FaceMesh, reachesOf: ReachesOf): Address {
+function storeFaces(
+  machine: Machine,
+  mesh: FaceMesh,
+  reachesOf: ReachesOf,
+  sharpness?: Float64Array,
+): Address {
   const { faces } = mesh;
   const { left, right, area } = faces;
   const kappa = machine.kernels.KAPPA.value as number;
   const share = evennessOf(mesh).map((evenness) => (evenness * kappa) / 2);
   const fromLeft = reachesOf(faces, left, right, share);
   const fromRight = reachesOf(faces, right, left, share);
+  if (sharpness) {
+    const kept = area.map((_, face) => Math.min(sharpness[left[face]], sharpness[right[face]]));
+    for (const values of [share, fromLeft.x, fromLeft.y, fromRight.x, fromRight.y])
+      kept.forEach((factor, face) => (values[face] *= factor));
+  }
   return machine.records('Face', area.length, {
     x: faces.normalX,
     y: faces.normalY,
@@ -93,7 +103,7 @@ export class Level {
     source: MeshLevel,
     readonly problem: ProblemRecords,
   ) {
-    const { mesh, squatness } = source;
+    const { mesh, squatness, sharpness } = source;
     const count = mesh.cells.x.length;
     const wallsFirst = placesByKey(
       mesh.boundaryFaces.boundary.map((b) => (problem.kinds[b] === 'wall' ? 0 : 1)),
@@ -111,7 +121,7 @@ export class Level {
     const reach = reachesOf(outer, outer.cell);
     // A slope would make up the waves that come in, so an open boundary takes its cell's own state.
     const unlessOpen = (length: number, face: number) =>
-      isOpen[outer.boundary[face]] ? 0 : length;
+      isOpen[outer.boundary[face]] ? 0 : length * (sharpness?.[outer.cell[face]] ?? 1);
 
     this.hasSides = mesh.hasSides ?? false;
     this.viscous = machine.diffuses
@@ -137,7 +147,7 @@ export class Level {
       faceCount: mesh.faces.area.length,
       boundaryFaceCount: outerCount,
       wallFaceCount: wallsFirst.start[1],
-      faces: storeFaces(machine, mesh, reachesOf),
+      faces: storeFaces(machine, mesh, reachesOf, sharpness),
       boundaryFaces: machine.records('BoundaryFace', outerCount, {
         x: outer.normalX,
         y: outer.normalY,

@@ -1,12 +1,18 @@
 import { BoundaryKind, Condition } from '../condition';
 import { larger, Normal, smaller, square, Values, Vector } from '../pointwise';
-import { letThrough } from '../still-surroundings';
 import { Fluid, thermoAt } from '../substance';
 import { swirlAt } from '../vortex';
 import { clearConserved, FLOW_UNKNOWNS } from './conservation';
 import { roe } from './fluxes/roe';
 import { isentropicRise, pseudoSound, thermoOf } from './properties';
-import { absoluteEnthalpy, absolutePressure, Conserved, normalVelocity, speedSquared, State } from './state';
+import {
+  absoluteEnthalpy,
+  absolutePressure,
+  Conserved,
+  normalVelocity,
+  speedSquared,
+  State,
+} from './state';
 import { densityIn, overSound2In, Thermo } from './thermo';
 
 /** How much faster than sound a shock runs, for its strength: (γ + 1) / 2 of air serves for all. */
@@ -171,7 +177,6 @@ export function boundaryFlux(
   else if (kind == BoundaryKind.open) copyState(inner, outer);
   else if (condition.speed > 0) meteredState(fluid, condition, inner, own, normal, outer);
   else inletState(fluid, condition, inner, own, normal, outer);
-  if (condition.isStill != 0) letThrough(inner, normal, densityIn(own), outer);
   // An upwind flux picks the waves that really enter, also when the flow turns round.
   roe(fluid, inner, outer, own, thermoOf(fluid, outer), normal, 1, flux);
 }

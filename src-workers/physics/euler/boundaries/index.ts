@@ -1,5 +1,4 @@
 import { Normal, Vector } from '../../pointwise';
-import { letThrough } from '../../still-surroundings';
 import { roe } from '../fluxes/roe';
 import { Conserved, copyState, Fluid, State } from '../state';
 import { BoundaryKind, Condition } from '../../condition';
@@ -29,7 +28,6 @@ export function boundaryFlux(
   else if (kind == BoundaryKind.outlet) outletState(gas, condition, inner, normal, outer);
   else if (kind == BoundaryKind.open) copyState(inner, outer);
   else unreachable();
-  if (condition.isStill != 0) letThrough(inner, normal, outer.density, outer);
   // An upwind flux picks the waves that really enter, also when the flow turns round.
   roe(gas, inner, outer, normal, 1, flux);
 }
