@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { readCase, withInput } from '../src-common/case/schema';
 import { usualRange } from '../src-common/colours';
 import { frameAt } from '../src-common/frames';
+import { fieldWithSolids } from '../src-common/solids';
 import { FLOW_EXAMPLES } from '../src-main/examples';
 import { writeOutput } from '../src-main/files';
 import { builtPath } from '../src-main/installation';
@@ -13,12 +14,12 @@ const SIZE = { width: 400, height: 200 };
 const ORDERS = 3.5;
 
 /** An example's `thumbnail` may name its `field`, and `set` inputs that make it quicker. */
-export function drawThumbnails(card) {
+export function drawThumbnails(file) {
   const session = new Session(
     (name) => new WebAssembly.Module(readFileSync(builtPath('kernels', `${name}.wasm`))),
   );
   for (const { name, document, thumbnail = {} } of FLOW_EXAMPLES.filter(
-    (one) => one.card === card,
+    (one) => one.file === file,
   )) {
     const rough = Object.entries(thumbnail.set ?? {}).reduce(
       (changed, [path, value]) => withInput(changed, path.split('.'), value),
@@ -27,12 +28,13 @@ export function drawThumbnails(card) {
     const flowCase = readCase(rough);
     flowCase.solver.orders = ORDERS;
     const solution = session.solve({ case: flowCase, files: new Map() });
-    const { fields, time } = frameAt(solution);
-    const field = thumbnail.field ?? (time === undefined ? 'mach' : 'density');
-    const range = usualRange(field, [fields[field]]);
+    const frame = frameAt(solution);
+    const field = thumbnail.field ?? (frame.time === undefined ? 'mach' : 'density');
+    const values = fieldWithSolids(frame, field);
+    const range = usualRange(field, [values]);
     writeOutput(
       builtPath('thumbnails', `${name}.png`),
-      fieldPicture(solution.scene, fields[field], { field, range, ...SIZE }),
+      fieldPicture(solution.scene, values, { field, range, ...SIZE }),
     );
   }
 }

@@ -77,7 +77,7 @@
     {#if detail && 'along' in detail.case && detail.case.along}
       <ShowFlow along={detail.case.along} />
     {/if}
-    {#if isAnswer(run.outcome) && detail?.scene?.grid.lines && !run.model}
+    {#if isAnswer(run.outcome) && (detail?.scene?.grid.lines ?? detail?.scene?.grid.counts) && !run.model}
       <button
         class="button"
         title="Solves this case on a coarser and a finer mesh too, and gives each result an error bar"

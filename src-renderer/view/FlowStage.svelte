@@ -7,6 +7,7 @@
   import type { Point } from '../../src-common/grid';
   import type { Plot } from '../../src-common/plots/plot';
   import { quantityOf, scoped, titleOf } from '../../src-common/quantities';
+  import { fieldWithSolids } from '../../src-common/solids';
   import type { Scene, Snapshot } from '../../src-common/solution';
   import IconButton from '../controls/IconButton.svelte';
   import Split from '../controls/Split.svelte';
@@ -82,7 +83,7 @@
     const others = offered.filter((other) => other !== field && other in shown.frame.fields);
     return others.map((other) => [
       titleOf(scoped(scene.model, other)),
-      shown.frame.fields[other][cell],
+      fieldWithSolids(shown.frame, other)[cell],
     ]);
   }
 

@@ -79,10 +79,10 @@ export class PaintedCanvas {
     this.painting.run(async () => {
       const painter = await this.painter;
       await nextTask();
-      const { grid, ...rest } = scene;
-      const isNewGrid = grid !== this.sent.scene?.grid;
+      const { grid, solids, ...rest } = scene;
+      const isNewGrid = grid !== this.sent.scene?.grid || solids !== this.sent.scene.solids;
       if (scene !== this.sent.scene)
-        await painter.setScene(rest, isNewGrid ? handedGrid(grid) : undefined);
+        await painter.setScene(rest, isNewGrid ? handedGrid(grid) : undefined, solids);
       if (isNewGrid || !isSameField(field, this.sent.field))
         await painter.setField(field && handedField(field));
       this.sent = { scene, field };

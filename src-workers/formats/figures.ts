@@ -8,6 +8,7 @@ import { tickLabels, ticksIn, type Range } from '../../src-common/plots/scale';
 import { plotSvg } from '../../src-common/plots/svg';
 import { scoped, titleOf, unscoped } from '../../src-common/quantities';
 import type { Measurement } from '../../src-common/records';
+import { fieldWithSolids } from '../../src-common/solids';
 import type { Solution } from '../../src-common/solution';
 import { fieldPicture } from '../results/picture';
 
@@ -31,7 +32,7 @@ export function colouringOf(solutions: Solution[]): Colouring | undefined {
     field,
     range: usualRange(
       field,
-      shown.map((all) => all[name]),
+      solutions.map((solution) => fieldWithSolids(frameAt(solution), name)),
     ),
   };
 }
@@ -43,7 +44,7 @@ export function fieldPng(
 ): Uint8Array {
   // A row of cells is drawn with a scale for each axis, as a stretched scene must be.
   const fitted = { ...scene, oneDimensional: scene.oneDimensional ?? scene.stretched };
-  const values = frameAt(snapshot).fields[unscoped(colouring.field)];
+  const values = fieldWithSolids(frameAt(snapshot), unscoped(colouring.field));
   return fieldPicture(fitted, values, { ...colouring, ...size });
 }
 

@@ -184,6 +184,7 @@ export class FlowReport {
   }
 
   private isMeaningful(name: string): boolean {
+    if (name === 'mach' && this.setup.stream.stirredSpeed) return false;
     return !this.setup.medium.meaningless?.includes(name);
   }
 
@@ -224,7 +225,7 @@ export class FlowReport {
       cells;
     const { stream, scene } = this.setup;
     const loss = () => totalPressure.map((total) => 1 - total / stream.total.pressure);
-    const { leadingField } = this.setup.medium;
+    const leadingField = stream.stirredSpeed ? 'temperature' : this.setup.medium.leadingField;
     const fields: Columns = {
       ...(leadingField ? { [leadingField]: cells[leadingField] } : {}),
       // Shocks and contacts that move through still gas show best in the density.

@@ -3,6 +3,7 @@ import { PNG } from 'pngjs';
 import { COLOUR_STEPS, colourTable, usualColourMap } from '../../src-common/colours';
 import type { Range } from '../../src-common/plots/scale';
 import { Locator, PointAverager, valueAtPlace } from '../../src-common/sampling';
+import { gridWithSolids } from '../../src-common/solids';
 import type { Scene } from '../../src-common/solution';
 
 export interface PictureRequest {
@@ -14,13 +15,15 @@ export interface PictureRequest {
 
 const SAMPLES_PER_SIDE = 2;
 
-/** A PNG file of the scene's focus, clear where there is no fluid. */
+/** A PNG file of the scene's focus, clear where there is no value. `values` covers its solids too. */
 export function fieldPicture(
-  { grid, focus, oneDimensional }: Scene,
+  scene: Scene,
   values: Float32Array,
   request: PictureRequest,
 ): Uint8Array {
+  const { focus, oneDimensional } = scene;
   const { width, height, range } = request;
+  const grid = gridWithSolids(scene);
   const colours = colourTable(usualColourMap(request.field));
   const locator = new Locator(grid);
   const atPoints = new PointAverager(grid).average(values);
@@ -39,8 +42,9 @@ export function fieldPicture(
         (Math.floor(sample / SAMPLES_PER_SIDE) + 0.5) / SAMPLES_PER_SIDE;
       const x = (focus.minX + focus.maxX) / 2 + (column - width / 2) * stepX;
       const place = locator.locate(x, (focus.minY + focus.maxY) / 2 - (row - height / 2) * stepY);
-      if (!place) continue;
-      sum += valueAtPlace(place, atPoints);
+      const value = place ? valueAtPlace(place, atPoints) : NaN;
+      if (Number.isNaN(value)) continue;
+      sum += value;
       inside++;
     }
     const share = Math.min(1, Math.max(0, (sum / inside - range[0]) / (range[1] - range[0]) || 0));

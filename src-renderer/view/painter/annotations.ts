@@ -1,6 +1,6 @@
 // What is drawn over the field with a pen: outlines, lines, axes, and the colour bar of a picture.
 import { COLOUR_MAPS } from '../../../src-common/colours';
-import type { Point } from '../../../src-common/grid';
+import type { Grid, Point } from '../../../src-common/grid';
 import { tickLabels, ticksIn } from '../../../src-common/plots/scale';
 import type { Scene } from '../../../src-common/solution';
 import { boundaryColour, pixelEdges } from '../boundaries';
@@ -47,14 +47,32 @@ function sidesOfRow({ points, cellPoints }: Scene['grid'], viewport: Viewport): 
   ]);
 }
 
+/** Beneath the field, so that it shows wherever that is not the temperature. The pen is unscaled. */
+export function fillSolids(pen: Pen, solids: Grid, { viewport, pixelRatio, theme }: Drawing): void {
+  const { points, cellStart, cellPoints } = solids;
+  const shape = new Path2D();
+  for (let cell = 0; cell + 1 < cellStart.length; cell++) {
+    cellPoints.subarray(cellStart[cell], cellStart[cell + 1]).forEach((point, corner) => {
+      const { x, y } = toPixel(viewport, points[2 * point], points[2 * point + 1]);
+      shape[corner === 0 ? 'moveTo' : 'lineTo'](pixelRatio * x, pixelRatio * y);
+    });
+  }
+  Object.assign(pen, { fillStyle: theme.muted, globalAlpha: 0.45 });
+  pen.fill(shape);
+  pen.globalAlpha = 1;
+}
+
 export function drawBoundaries(
   pen: Pen,
-  { grid, kinds, oneDimensional }: Scene,
+  { grid, solids, kinds, oneDimensional }: Scene,
   drawing: Drawing,
 ): void {
   const { viewport, theme, showsKinds, selectedBoundary } = drawing;
   if (oneDimensional && grid.boundaries.length > 0)
     stroke(pen, sidesOfRow(grid, viewport), theme.text, showsKinds ? 2 : 1.2);
+  solids?.boundaries.forEach((side) =>
+    stroke(pen, pixelEdges(solids, side, viewport), theme.text, 0.7),
+  );
   grid.boundaries.forEach((boundary, k) => {
     const edges = pixelEdges(grid, boundary, viewport);
     if (!showsKinds) return stroke(pen, edges, theme.text, kinds[k] === 'wall' ? 1.2 : 0.5);

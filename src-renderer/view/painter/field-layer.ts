@@ -175,7 +175,7 @@ export class FieldLayer {
     this.values.shown.set(
       shown.map((value) => (Number.isNaN(value) ? MISSING : value)),
     ).needsUpdate = true;
-    if (mach) this.values.mach.set(mach).needsUpdate = true;
+    if (mach) this.values.mach.set(mach.map((value) => value || 0)).needsUpdate = true;
     this.hasMach = mach !== undefined;
   }
 

@@ -1,8 +1,9 @@
 // A web worker that draws every view, so that the page never waits on a large mesh or on the GPU.
 import latin from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
 import { expose } from 'comlink';
-import type { Point } from '../../../src-common/grid';
+import { cellCountOf, type Grid, type Point } from '../../../src-common/grid';
 import { Locator, PointAverager, valueAtPlace } from '../../../src-common/sampling';
+import { gridWithSolids } from '../../../src-common/solids';
 import type { Scene } from '../../../src-common/solution';
 import {
   COLOUR_BAR_WIDTH,
@@ -10,6 +11,7 @@ import {
   drawBoundaries,
   drawColourBar,
   drawLines,
+  fillSolids,
 } from './annotations';
 import type { Drawing, FieldValues } from './drawing';
 import { FieldLayer, renderer } from './field-layer';
@@ -28,12 +30,21 @@ class Ground {
   private madeAverager?: PointAverager;
   private madeLocator?: Locator;
 
-  constructor(readonly grid: Scene['grid']) {
-    this.layer = new FieldLayer(grid);
+  /** The flow's own grid, and then its solids'. */
+  private readonly grid: Grid;
+
+  constructor(
+    readonly flowGrid: Grid,
+    solids?: Grid,
+  ) {
+    this.grid = gridWithSolids({ grid: flowGrid, solids });
+    this.layer = new FieldLayer(this.grid);
   }
 
   atPoints(values: Float32Array): Float32Array {
-    return (this.madeAverager ??= new PointAverager(this.grid)).average(values);
+    const padded = new Float32Array(cellCountOf(this.grid)).fill(NaN);
+    padded.set(values.subarray(0, padded.length));
+    return (this.madeAverager ??= new PointAverager(this.grid)).average(padded);
   }
 
   streamlines(scene: Scene, { streamFunction, velocityX, velocityY }: FieldValues): Point[][] {
@@ -59,12 +70,12 @@ export class Painter {
   }
 
   /** The grid is sent only when it is another. */
-  setScene(scene: Omit<Scene, 'grid'>, grid?: Scene['grid']): void {
+  setScene(scene: Omit<Scene, 'grid'>, grid?: Grid, solids?: Grid): void {
     if (grid) {
       this.dispose();
-      this.ground = new Ground(grid);
+      this.ground = new Ground(grid, solids);
     }
-    this.scene = this.ground && { ...scene, grid: this.ground.grid };
+    this.scene = this.ground && { ...scene, grid: this.ground.flowGrid, solids };
   }
 
   setField(values?: FieldValues): void {
@@ -127,6 +138,7 @@ export class Painter {
     canvas.height = Math.max(1, Math.round(viewport.height * pixelRatio));
     const pen = penOf(canvas, drawing.theme.canvas);
     if (!scene || !ground) return;
+    if (scene.solids) fillSolids(pen, scene.solids, drawing);
     ground.layer.drawOn(pen, field ? drawing : { ...drawing, colours: undefined });
     pen.scale(pixelRatio, pixelRatio);
     if (layers.streamlines && field) {
