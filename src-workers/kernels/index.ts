@@ -29,7 +29,7 @@ export {
   sweepBack,
   sweepForward,
 } from './matrix';
-export { addReactionJacobians, addReactions, relaxCells } from './reactions';
+export { addReactionJacobians, addReactions, brakeReactions, relaxCells } from './reactions';
 export { addBoundaryFluxes, addFaceFluxes, KAPPA } from './residual';
 export { addSideForces, addTimeTerm, moveTimeTarget } from './sources';
 export { advance, beginStep, largestChange, setGlobalStep, setLocalSteps } from './march';

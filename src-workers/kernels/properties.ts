@@ -2,7 +2,7 @@
 import { Values } from '../physics/pointwise';
 import { State } from '../physics/any-fluid/state';
 import { densityIn, overSound2In } from '../physics/any-fluid/thermo';
-import { Fluid, temperatureAt, thermoAt } from '../physics/substance';
+import { Fluid, relax, temperatureAt, thermoAt } from '../physics/substance';
 
 /** Writes the density, one over the sound speed squared, and the temperature. */
 export function findProperties(
@@ -16,4 +16,9 @@ export function findProperties(
   found[0] = densityIn(thermo);
   found[1] = overSound2In(thermo);
   found[2] = temperatureAt(fluid, pressure, enthalpy, mix);
+}
+
+/** Takes one state, whose pressure and enthalpy are whole, through its exchanges for a time. */
+export function relaxState(fluid: Fluid, state: State, seconds: f64): void {
+  relax(fluid, state, seconds);
 }

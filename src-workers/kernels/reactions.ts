@@ -1,10 +1,23 @@
 // The sources that a cell's own state decides: in the residual, or as a step of their own.
-import { addReaction, Conserved, relax, State, UNKNOWNS } from '../physics/equations';
+import {
+  addReaction,
+  Conserved,
+  FLOW_UNKNOWNS,
+  relax,
+  State,
+  UNKNOWNS,
+} from '../physics/equations';
+import { smaller } from '../physics/pointwise';
 import { gatherPair, PAIRS, Rows, subtractFromPair } from './arrays';
-import { addBlock, columnOf } from './blocks';
-import { nudged, storeColumn } from './differences';
+import { addBlock, Blocks, columnOf } from './blocks';
+import { NUDGE, nudged, storeColumn } from './differences';
 import { Level, Part } from './level';
 import { Matrix } from './matrix';
+
+/** The mean flow's unknowns from here on are species. */
+const FIRST_SPECIES: i32 = 4;
+/** The brake is full on once a residual is one over this of its source. */
+const BRAKE_GAIN: f64 = 2;
 
 function setReaction(level: Level, state: State, source: Conserved): void {
   for (let k = 0; k < UNKNOWNS; k++) source[k] = 0;
@@ -41,6 +54,33 @@ export function addReactionJacobians(
       if (k >= 0) storeColumn(problem, part, level.volume[cell], columnOf(part.block, k));
     }
     addBlock(matrix.diagonal.at(cell), part.block, -1);
+  }
+}
+
+/**
+ * A species that feeds its own source, as droplets do by their surface, turns a long implicit step
+ * the wrong way. Its inertia gains that slope while it is out of balance, and then leaves Newton's method.
+ */
+export function brakeReactions(
+  level: Level,
+  states: Rows<State>,
+  residual: Rows<Conserved>,
+  inertia: Blocks,
+  part: Part,
+): void {
+  const problem = level.problem;
+  for (let cell = part.firstCell; cell < part.endCell; cell++) {
+    for (let k = FIRST_SPECIES - 1; k < FLOW_UNKNOWNS; k++) {
+      const isBase = k < FIRST_SPECIES;
+      const state = nudged(problem, states.at(cell), isBase ? -1 : k, part.left);
+      setReaction(level, state, isBase ? part.baseFlux : part.flux);
+      const rise = isBase ? 0 : level.volume[cell] * (part.flux[k] - part.baseFlux[k]);
+      if (rise <= 0) continue;
+      const imbalance = residual.at(cell)[k] / (level.volume[cell] * part.flux[k]);
+      const share = smaller(1, BRAKE_GAIN * Math.abs(imbalance));
+      const at = columnOf(inertia.at(cell), k) + 4 * k;
+      store<f32>(at, load<f32>(at) + <f32>((share * rise * problem.overFluxScale[k]) / NUDGE));
+    }
   }
 }
 

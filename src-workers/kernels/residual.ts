@@ -8,6 +8,7 @@ import {
   faceFloor,
   faceSteepening,
   IS_CONSERVATIVE,
+  isSteep,
   UNKNOWNS,
   relativeChange,
   State,
@@ -32,6 +33,8 @@ import { addBoundaryDiffusion, addFaceDiffusion } from './viscous';
 export const KAPPA: f64 = 0.5;
 /** A limited extrapolation to the boundary fades once it changes the state by this share. */
 const STEEPEST_EXTRAPOLATION: f64 = 0.02;
+/** A steep unknown leans halfway at a jump of this many times itself. Its scale is a trace of it. */
+const STEEP_JUMP: f64 = 4;
 
 function planeRise(level: Level, cell: i32, pair: i32, reachX: v128, reachY: v128): v128 {
   const alongX = f64x2.mul(loadPair(level.faceGradient.at(2 * cell), pair), reachX);
@@ -61,6 +64,23 @@ function limitedRise(rise: v128, ahead: v128, across: v128): v128 {
 function steepened(rise: v128, pair: i32): v128 {
   if (faceSteepening(2 * pair) == 1 && faceSteepening(2 * pair + 1) == 1) return rise;
   return f64x2.mul(rise, f64x2(faceSteepening(2 * pair), faceSteepening(2 * pair + 1)));
+}
+
+/**
+ * What turns the rise toward the right cell into that of κ = −1, in the lanes that ask for it, by as
+ * much as the jump is steep or the amount a mere trace. That also suits an exponential's true rise.
+ */
+function leanBehind(level: Level, face: Face, cell: i32, pair: i32, own: v128, jump: v128): v128 {
+  const overShare = 1.0 / (1 - 2 * face.share);
+  const gapX = f64x2.splat((face.leftReachX - face.rightReachX) * overShare);
+  const gapY = f64x2.splat((face.leftReachY - face.rightReachY) * overShare);
+  const bend = f64x2.sub(planeRise(level, cell, pair, gapX, gapY), jump);
+  const trace = loadPair(level.problem.unknownScale, pair);
+  const steep = f64x2.add(f64x2.mul(jump, jump), f64x2.mul(trace, trace));
+  const mild = f64x2.mul(f64x2.mul(own, own), f64x2.splat(square(STEEP_JUMP)));
+  const lean = face.share * (1 + 1.0 / KAPPA);
+  const lanes = f64x2(isSteep(2 * pair) ? lean : 0, isSteep(2 * pair + 1) ? lean : 0);
+  return f64x2.div(f64x2.mul(f64x2.mul(lanes, bend), steep), f64x2.add(steep, mild));
 }
 
 /** The non-conservative term of one cell, from the part's flux. `area` is negative on the right. */
@@ -137,6 +157,9 @@ function sumFaceFluxes(
           planeRise(level, leftCell, pair, gapX, gapY),
         );
         rightRise = limitedRise(steepened(rightRise, pair), f64x2.neg(jump), acrossRight);
+      } else if (isSteep(2 * pair) || isSteep(2 * pair + 1)) {
+        leftRise = f64x2.add(leftRise, leanBehind(level, face, leftCell, pair, inLeft, jump));
+        rightRise = f64x2.sub(rightRise, leanBehind(level, face, rightCell, pair, inRight, jump));
       }
       storePair(left, pair, faceValue(problem, inLeft, leftRise, weight, pair));
       storePair(right, pair, faceValue(problem, inRight, rightRise, weight, pair));

@@ -2,6 +2,7 @@ import type { FluidKind, FluidOf } from '../../src-common/case/fluids/index';
 import type { FlowCase } from '../../src-common/case/schema';
 import { anyFluid } from './any-fluid/medium';
 import { bubblyNitrogen } from './bubbly-nitrogen';
+import { condensingMedium } from './condensing/medium';
 import { incompressible } from './incompressible';
 import type { KernelsFor, Medium } from './medium';
 import { mist } from './mist/medium';
@@ -17,6 +18,8 @@ const MEDIA: { [K in FluidKind]: Maker<FluidOf<K>> } = {
   cubic: anyFluid(realFluid),
   real: anyFluid(realFluid),
   'wet-steam': anyFluid(wetSteam),
+  'condensing-steam': condensingMedium,
+  'moist-air': condensingMedium,
   'bubbly-nitrogen': anyFluid(bubblyNitrogen),
   mist,
 };

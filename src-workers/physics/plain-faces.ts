@@ -37,3 +37,11 @@ export function boundFace<Fluid>(
 ): void {
   // The limiter is enough.
 }
+
+/**
+ * Whether an unknown may rise many times over from cell to cell in a steady flow. Its face values
+ * then heed the cell ahead less, or that would send ripples upstream that are larger than itself.
+ */
+export function isSteep(_unknown: i32): bool {
+  return false;
+}

@@ -29,6 +29,7 @@ export interface PartedLoops {
 
   computeInertia: [level: At, states: At, residual: At, cfl: number, brake: number, inertia: At];
   brakeCarried: [level: At, states: At, residual: At, share: number, inertia: At];
+  brakeReactions: [level: At, states: At, residual: At, inertia: At];
   resetMatrix: [matrix: At, inertia: At];
   addFaceJacobians: [level: At, states: At, matrix: At, drawn: number];
   addSourceJacobians: [level: At, states: At, matrix: At];
@@ -80,6 +81,7 @@ export interface Kernels extends Record<keyof PartedLoops, unknown> {
   describeStates: Loop<[fluid: At, states: At, count: number, outputs: At]>;
   findHydrostaticSlope: Loop<[fluid: At, state: At, slope: At]>;
   describeHeated: Loop<[fluid: At, state: At, temperature: number, found: At]>;
+  relaxState: Loop<[fluid: At, state: At, seconds: number]>;
   findProperties: Loop<[fluid: At, pressure: number, enthalpy: number, mix: At, found: At]>;
 
   addLineFluxes: Loop<[lines: At, family: At, rule: number, states: At, residual: At, part: At]>;

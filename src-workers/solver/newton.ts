@@ -110,6 +110,8 @@ export class Newton implements LinearSystem {
     const brake = isBraked ? FLOW_BRAKE : 0;
     parts.run('computeInertia', at, states, residual, cfl, brake, this.inertia);
     if (isBraked) parts.run('brakeCarried', at, states, residual, CARRIED_SHARE, this.inertia);
+    if (this.level.problem.reactions === 'coupled' && !isFixed)
+      parts.run('brakeReactions', at, states, residual, this.inertia);
   }
 
   /** Aitken's share of a change that undoes the last one, which would end a swing between two flows. */

@@ -1,5 +1,6 @@
 import type { ValuesOf } from '../inputs';
 import { bubblyNitrogen } from './bubbly-nitrogen';
+import { condensingSteam, moistAir } from './condensing';
 import { incompressible } from './incompressible';
 import { mist } from './mist';
 import { perfectGas } from './perfect-gas';
@@ -11,6 +12,8 @@ export const FLUIDS = {
   cubic,
   real,
   'wet-steam': wetSteam,
+  'condensing-steam': condensingSteam,
+  'moist-air': moistAir,
   'bubbly-nitrogen': bubblyNitrogen,
   mist,
 };

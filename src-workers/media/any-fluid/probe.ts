@@ -64,6 +64,15 @@ export class Probe {
     return { density: found[0], soundSpeed: 1 / Math.sqrt(found[1]), temperature: found[2] };
   }
 
+  /** A closed parcel of fixed volume, once its species have reacted for a time. */
+  relaxed(matter: Matter, seconds: number): Matter {
+    const { machine, fluid, state } = this.loaded();
+    const unknowns = machine.reals(state, machine.unknowns);
+    unknowns.set(unknownsOf(matter));
+    machine.kernels.relaxState(fluid, state, seconds);
+    return matterOf(Array.from(unknowns));
+  }
+
   /** All that a run shows of a cell with these unknowns. */
   outputsOf(unknowns: number[]): Record<string, number> {
     const { machine, fluid, state, outputs } = this.loaded();

@@ -1,8 +1,9 @@
 // The Euler equations of any fluid (Merkle, Sullivan, Buelow and Venkateswaran 1998), in enthalpy
 // where they take temperature, which does not tell a boiling fluid's state.
 // The fluid is a folder's `substance.ts`; `incompressible` has the shortest.
+export { addOwnFlux, boundFace, faceSteepening, IS_CONSERVATIVE } from '../plain-faces';
 export { BoundaryKind, Condition } from '../condition';
-export { addReaction, Fluid, orderKept, Outputs, relax } from '../substance';
+export { addReaction, Fluid, isSteep, orderKept, Outputs, relax } from '../substance';
 export { boundaryFlux } from './boundaries';
 export { addPseudoMass, FLOW_UNKNOWNS, sideForce, toConserved, toState } from './conservation';
 export { describeState } from './describe';
@@ -17,5 +18,4 @@ export {
   unphysicalUnknown,
 } from './safeguards';
 export { Conserved, State } from './state';
-export * from '../plain-faces';
 export { addWeight, setHydrostaticSlope } from './weight';

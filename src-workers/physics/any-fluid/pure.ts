@@ -2,7 +2,7 @@
 import { AnyFluid, State } from './state';
 
 export { addReaction, relax } from '../inert';
-export { orderKept } from '../plain-faces';
+export { isSteep, orderKept } from '../plain-faces';
 
 export const SPECIES: i32 = 0;
 /** The least share of a cell's own amount that a species keeps on its faces; NaN is no bound. */

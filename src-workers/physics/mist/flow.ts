@@ -2,7 +2,7 @@
 export { BoundaryKind, Condition } from '../condition';
 export { addReaction } from '../inert';
 // Named one by one, as the compiler lets `export *` win over a name that is passed on from a third file.
-export { faceSteepening, orderKept } from '../plain-faces';
+export { faceSteepening, isSteep, orderKept } from '../plain-faces';
 export { boundaryFlux } from './boundaries';
 export { relax } from './exchange';
 export { faceFlux, Scheme } from './flux';
