@@ -24,6 +24,8 @@ function tracer(x: keyof Plotted, y: keyof Plotted): Tracer {
   });
 }
 
+const lines = new WeakMap<PureFluid, Saturation[]>();
+
 /** From the triple point, in steps that shrink toward the critical point, where the dome is flat. */
 function saturationLine(fluid: PureFluid): Saturation[] {
   const { critical, triple } = fluid;
@@ -75,7 +77,8 @@ export function phaseDiagrams(
   journey: (trace: Tracer) => SketchSeries[],
 ): Sketch[] {
   const { critical, range } = fluid;
-  const line = saturationLine(fluid);
+  const line = lines.get(fluid) ?? saturationLine(fluid);
+  lines.set(fluid, line);
   const liquids = line.map(({ liquid }) => liquid);
   const vapours = line.map(({ vapour }) => vapour);
   const topDecade = Math.ceil(Math.log10(2 * Math.max(critical.pressure, rest.pressure)));

@@ -11,7 +11,7 @@ export {
   limitChanges,
   sumSquares,
 } from './cells';
-export { computeGradients, computeSteepness, senseShocks } from './gradients';
+export { computeGradients, computeSteepness, reviewOrder, senseShocks } from './gradients';
 export { addWeightJacobians, addWeights, computeDepartures, findHydrostaticSlope } from './gravity';
 export {
   addBoundaryJacobians,

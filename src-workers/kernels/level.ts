@@ -121,6 +121,7 @@ export class Level {
   gravity!: Gravity;
   readiness!: Values;
   smoothness!: Values;
+  orderLost!: Values;
   transport!: Records<Transport>;
   boundaryState!: Rows<State>;
   boundaryFlux!: Rows<Conserved>;

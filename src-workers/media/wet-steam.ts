@@ -44,6 +44,7 @@ function entropyOffset(): number {
 export function wetSteam({ condensation }: FluidOf<'wet-steam'>): Substance {
   return {
     equations: 'wet-steam',
+    hasCorners: condensation,
     constants: { condenses: Number(condensation), entropyOffset: entropyOffset() },
     contentAt(condition) {
       checkInflow(condition);

@@ -17,6 +17,8 @@ export interface FlowProblem {
   uniform: number[];
   /** The unknowns of each cell at the start, in the mesh's own numbering, where they are not uniform. */
   initial?: Float64Array;
+  /** True where the equation of state has corners, as at a saturation line. */
+  hasCorners?: boolean;
   /** Where implicit steps must hold an unknown in, as its equations would not. */
   limits?: Limits[];
   /** Typical sizes of each unknown and of each equation's flux. */

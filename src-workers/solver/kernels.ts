@@ -12,6 +12,7 @@ export interface PartedLoops {
   computeSteepness: [level: At, values: At, sizes: At];
   computeDepartures: [level: At, states: At];
   addWeights: [level: At, states: At, residual: At];
+  reviewOrder: [level: At, states: At, memory: number];
   senseShocks: [level: At, states: At];
   addSources: [level: At, states: At, residual: At];
   addFaceFluxes: [level: At, states: At, residual: At];

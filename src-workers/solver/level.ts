@@ -97,6 +97,7 @@ export class Level {
   states: Address;
   residual: Address;
   private readonly sums: Address;
+  private readonly orderLost: Address;
 
   constructor(
     readonly machine: Machine,
@@ -141,6 +142,7 @@ export class Level {
     this.states = machine.rows(count);
     this.residual = machine.rows(count);
     this.sums = machine.rows(1);
+    this.orderLost = machine.allocate(8 * count);
     this.at = machine.record('Level', {
       problem: problem.at,
       cellCount: count,
@@ -182,6 +184,7 @@ export class Level {
       gravity: this.gravity?.at ?? 0,
       readiness: machine.allocate(8 * count),
       smoothness: machine.allocate(8 * count),
+      orderLost: this.orderLost,
       boundaryState: this.boundaryState,
       boundaryFlux: this.boundaryFlux,
       wallForce: machine.record('Vector'),
@@ -251,6 +254,16 @@ export class Level {
   setTimeWeight(timeWeight: number): void {
     this.machine.write('Level', this.at, { timeWeight });
     this.hasTimeTerm = timeWeight > 0;
+  }
+
+  /** Lowers the order beside a corner of the equation of state, and keeps the residual up to date. */
+  reviewOrder(mayRegain: boolean): void {
+    if (this.parts.largest('reviewOrder', this.at, this.states, mayRegain ? 0 : 1) > 0)
+      this.evaluate();
+  }
+
+  restoreOrder(): void {
+    this.machine.kernels.clear(this.orderLost, 8 * this.cellCount);
   }
 
   /** The first unphysical value, if there is one. */

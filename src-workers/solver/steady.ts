@@ -22,6 +22,8 @@ const MOST_START_STEPS = 40;
 const MOST_STEPS = { automatic: 300, fixedCfl: 20000 };
 /** Enough for a false eddy of the coarse start to be carried off the body, which may take 80 steps. */
 const PATIENCE = { automatic: 100, fixedCfl: 2000 };
+/** After these, a cell that has lost its order never regains it, or some flows would not settle. */
+const FREE_ORDER_STEPS = 6;
 /** A disturbed flow is moved this share of the way to uniform flow, and its steps are solved roughly. */
 const DISTURBANCE = 0.1;
 const DISTURBED_FALL = 0.05;
@@ -55,6 +57,7 @@ export class SteadySolver implements Driver {
     const { finest } = this;
     this.records.write(problem);
     for (const stage of this.stages) stage.isCancelled = () => observer.shouldStop();
+    for (const { level } of this.stages) level.restoreOrder();
     const gauge = new ResidualGauge(finest, problem);
 
     let cfl = FIRST_CFL.uniform;
@@ -110,6 +113,7 @@ export class SteadySolver implements Driver {
       const control = new StepControl(cfl);
       for (let step = 0; step < MOST_START_STEPS && gauge.fall > 10 ** -START_ORDERS; step++) {
         if (observer.shouldStop() || control.isHopeless) break;
+        level.reviewOrder(true);
         stage.step(control);
       }
       cfl = level.viscous ? FIRST_CFL.fromFirstOrder : FIRST_CFL.fromCoarser;
@@ -143,7 +147,9 @@ export class SteadySolver implements Driver {
     const worstPlace = () => finest.centreOf(finest.worstCell());
     for (let { iteration } = position; ; iteration++) {
       Object.assign(position, { iteration, cfl: control.cfl });
+      finest.reviewOrder(iteration < FREE_ORDER_STEPS);
       const residual = gauge.fall;
+      if (task.problem.hasCorners) control.breakCycles(residual);
       observer.onIteration({ iteration, residual, cfl: control.cfl });
       if (residual <= 10 ** -settings.orders) return { kind: 'converged', atRoundOff: false };
       if (gauge.isAtRoundOff) return { kind: 'converged', atRoundOff: true };

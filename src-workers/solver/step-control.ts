@@ -12,6 +12,8 @@ const RISE = 5;
 const POOR_FALL = 0.6;
 const IDLE_FALL = 0.8;
 const MOST_IDLE_STEPS = 4;
+/** Each time these steps pass with no gain, the largest CFL number allowed is cut. */
+const CYCLE = { steps: 6, cut: 5, leastCfl: 10 };
 /** A carried unknown's change ages the preconditioner this much less than the flow's. */
 const CARRIED_WEIGHT = 0.1;
 
@@ -33,6 +35,8 @@ export class StepControl {
   /** Whether the last step was taken whole and gained little. */
   isWavering = false;
   private idleSteps = 0;
+  private ceiling = LARGEST_CFL;
+  private readonly record = { best: Infinity, sinceBest: 0 };
   private factoredAt = 0;
   private changeSinceFactoring = Infinity;
 
@@ -56,6 +60,18 @@ export class StepControl {
   inheritFactors(earlier: StepControl): void {
     this.factoredAt = earlier.factoredAt;
     this.changeSinceFactoring = earlier.changeSinceFactoring;
+  }
+
+  /** Across a corner of the equation of state, long steps may circle for ever; this caps them. */
+  breakCycles(residual: number): void {
+    const { record } = this;
+    if (residual < IDLE_FALL * record.best) {
+      [record.best, record.sinceBest] = [residual, 0];
+      this.ceiling = Math.min(2 * this.ceiling, LARGEST_CFL);
+    } else if (++record.sinceBest % CYCLE.steps === 0 && !this.isFixed) {
+      this.ceiling = Math.max(Math.min(this.ceiling, NEWTON_CFL) / CYCLE.cut, CYCLE.leastCfl);
+      this.cfl = Math.min(this.cfl, this.ceiling);
+    }
   }
 
   factored(): void {
@@ -98,7 +114,7 @@ export class StepControl {
     } else if (wasHalved || linearResidual > 0.7 || keptShare < 0.1) {
       this.cfl = Math.min(this.cfl, NEWTON_CFL) / 2;
     } else if (fall < 1 && keptShare >= 0.3) {
-      this.cfl = Math.min(RISE * this.cfl, LARGEST_CFL);
+      this.cfl = Math.min(RISE * this.cfl, this.ceiling);
     }
   }
 }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { root } from '../project.js';
+import { withOverrides } from './overrides.js';
 
 const physics = join(root, 'src-workers', 'physics');
 const output = join(root, 'dist', 'kernels');
@@ -16,7 +17,10 @@ const OWN_LOOPS = {
   euler: { inviscid: ['classical/index.ts'] },
   'any-fluid': { all: ['properties.ts'] },
   all: {
- 'navier-stokes': ['algebraic.ts', 'heating.ts'], 'spalart-allmaras': ['heating.ts'], 'k-epsilon': ['heating.ts'] },
+    'navier-stokes': ['algebraic.ts', 'heating.ts'],
+    'spalart-allmaras': ['heating.ts'],
+    'k-epsilon': ['heating.ts'],
+  },
 };
 
 /** Each folder that `sets.json` lists, alone and as `FOLDER.MODEL` with each of its viscous models. */
@@ -75,7 +79,7 @@ export async function compile(set) {
   const outFile = ['--outFile', join(output, `${set}.wasm`)];
   const options = [...files, ...outFile, '--baseDir', root, ...FLAGS, ...names];
   const { error, stderr } = await asc.main(options, {
-    readFile: (name, base) => read(resolve(base, name)),
+    readFile: (name, base) => withOverrides(resolve(base, name), read),
     transforms: [flatten, EmbedLayout],
   });
   if (error) throw new Error(`The ${set} kernels do not compile:\n${stderr}`);

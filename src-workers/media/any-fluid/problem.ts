@@ -123,6 +123,7 @@ export function anyFluidProblem(
       overSpeedRoom: 1 / (SPEED_ROOM * speed),
     },
     reactions,
+    hasCorners: states.substance.hasCorners,
     flux: solver.scheme,
     order: solver.order ?? 2,
     limited: time.end !== undefined,

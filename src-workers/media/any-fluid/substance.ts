@@ -12,6 +12,7 @@ export interface Substance extends Pick<Medium, 'check' | 'monitorsOf' | 'caveat
   /** In the order of the unknowns, each with a typical amount in a kilogram. */
   species?: { name: string; scale: number }[];
   reactions?: FlowProblem['reactions'];
+  hasCorners?: FlowProblem['hasCorners'];
   /**
    * The enthalpy, and then the species, of a reservoir, a free stream or the `written` state of
    * `initial`. Outside its range it throws an `InputError` whose path is `pressure` or `temperature`.

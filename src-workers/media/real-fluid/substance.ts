@@ -125,6 +125,7 @@ export function realFluid(written: FluidOf<'real' | 'cubic'>, { physics }: FlowC
   };
   return {
     equations: 'real-fluid',
+    hasCorners: true,
     constants: constantsOf(fluid, isViscous),
     contentAt: (condition) => [phaseAt(condition).enthalpy],
     viscosityAt: ({ pressure, temperature }) =>

@@ -123,11 +123,25 @@ function subsonicFall(fluid: Fluid, inner: State, own: Thermo, across: f64, want
   for (let halving = 0; halving < HALVINGS && allowed < wanted; halving++) {
     const pressure = absolutePressure(fluid, inner) - tried;
     const there = thermoAt(fluid, pressure, absoluteEnthalpy(fluid, inner) - tried * volume, inner);
-    if (square(larger(0, across + tried * speedPerFall)) * overSound2In(there) < 1) allowed = tried;
+    const speed = across + tried * speedPerFall;
+    // Far past the onset of boiling sound is fast again, but the flux has fallen.
+    const isRising = densityIn(there) * speed * volume >= across;
+    if (isRising && square(larger(0, speed)) * overSound2In(there) < 1) allowed = tried;
     else wanted = tried;
     tried = 0.5 * (allowed + wanted);
   }
   return allowed;
+}
+
+/** Whether a supersonic outflow is faster than the shock of this rise, by Rankine and Hugoniot. */
+function sweepsShockOut(fluid: Fluid, inner: State, own: Thermo, across: f64, rise: f64): bool {
+  if (across <= 0 || square(across) * overSound2In(own) <= 1) return false;
+  const pressure = absolutePressure(fluid, inner) + rise;
+  // The state behind a shock that would stand still on the face.
+  const slowed = rise / (densityIn(own) * across);
+  const enthalpy = absoluteEnthalpy(fluid, inner) + slowed * (across - 0.5 * slowed);
+  const behind = densityIn(thermoAt(fluid, pressure, enthalpy, inner));
+  return behind * (across - slowed) > densityIn(own) * across;
 }
 
 /** The inner state, taken to the back pressure by a wave that cannot expand it past Mach 1. */
@@ -145,6 +159,8 @@ function outletState(
   if (rise < 0) {
     const wanted = smaller(-rise, 0.5 * absolutePressure(fluid, inner));
     rise = -subsonicFall(fluid, inner, own, normalVelocity(inner, normal), wanted);
+  } else if (sweepsShockOut(fluid, inner, own, normalVelocity(inner, normal), rise)) {
+    rise = 0;
   }
   const wave2 = square(sound) + (STEEPENING * larger(0, rise)) / density;
   const slowed = rise / (density * Math.sqrt(wave2));

@@ -24,13 +24,14 @@ export function faceFloor(unknown: i32): f64 {
   return unknown == PRESSURE ? 0.1 : NaN;
 }
 
-/** The enthalpy has no zero of its own, so its change is judged by what it does to the density. */
+/** The enthalpy has no zero of its own, so its change is judged by what becomes of the density. */
 export function relativeChange(fluid: Fluid, state: State, change: State): f64 {
   const pressure = absolutePressure(fluid, state);
-  const warmer = absoluteEnthalpy(fluid, state) + Math.abs(change.enthalpy);
-  const swelling =
-    densityOf(fluid, state) / densityIn(thermoAt(fluid, pressure, warmer, state)) - 1;
-  const thermal = larger(Math.abs(swelling), Math.abs(change.pressure) / pressure);
+  const risen = larger(0.5 * pressure, pressure + change.pressure);
+  const changed = thermoAt(fluid, risen, absoluteEnthalpy(fluid, state) + change.enthalpy, state);
+  const packing = densityIn(changed) / densityOf(fluid, state);
+  const swelling = packing > 0 ? Math.abs(Math.log(packing)) : 1;
+  const thermal = larger(swelling, Math.abs(change.pressure) / pressure);
   const moving = Math.sqrt(speedSquared(change)) * fluid.overSpeedRoom;
   return larger(larger(thermal, moving), speciesChange(fluid, state, change));
 }

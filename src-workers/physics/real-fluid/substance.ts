@@ -6,7 +6,7 @@ import {
   speedSquared,
   State,
 } from '../any-fluid/state';
-import { pastOnset, thermo, Thermo } from '../any-fluid/thermo';
+import { densityIn, pastOnset, thermo, Thermo } from '../any-fluid/thermo';
 import { larger, smaller, smoothstep, square } from '../pointwise';
 import {
   bandAt,
@@ -26,7 +26,9 @@ export * from '../any-fluid/pure';
 
 const LIQUID: i32 = 0;
 const VAPOUR: i32 = 1;
+/** The swelling of the liquid within which its density's corner is rounded. */
 const ROUNDING: f64 = 0.003;
+/** The order falls within this share of ρu² from the saturation pressure. */
 const CORNER_REACH: f64 = 0.1;
 
 @unmanaged
@@ -105,7 +107,7 @@ export function thermoAt(fluid: Fluid, pressure: f64, enthalpy: f64, _mix: State
 
 /**
  * A liquid chokes just as it boils, where its density has a corner, and a reconstruction across
- * that leaves no steady state. The distance is that in pressure, over ρu² of the boiling liquid.
+ * that leaves no steady state. The distance is that in pressure, over ρu².
  */
 export function orderKept(fluid: Fluid, state: State): f64 {
   const pressure = pressureWithin(fluid, absolutePressure(fluid, state));
@@ -114,9 +116,9 @@ export function orderKept(fluid: Fluid, state: State): f64 {
   const share = shareOf(band, pressure);
   const edges = edgesOf(band, share);
   const slope = first(edgeSlopesOf(band, share));
-  const volume = first(saturatedAt(fluid, fluid.flowSheets, index, share, LIQUID));
-  const gap = Math.abs(first(edges) - absoluteEnthalpy(fluid, state)) * volume;
-  const reach = slope * speedSquared(state);
+  const enthalpy = absoluteEnthalpy(fluid, state);
+  const gap = Math.abs(first(edges) - enthalpy);
+  const reach = slope * densityIn(thermoAt(fluid, pressure, enthalpy, state)) * speedSquared(state);
   if (gap >= CORNER_REACH * reach) return 1;
   // The corner fades toward the critical point.
   const sharpness = smoothstep(0, 0.05, (second(edges) - first(edges)) / (pressure * slope));
