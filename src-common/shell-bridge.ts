@@ -23,6 +23,7 @@ export const COMMANDS = {
   showSetup: { label: 'Set up', keys: 'Alt+1' },
   showResults: { label: 'Results', keys: 'Alt+2' },
   showCompare: { label: 'Compare', keys: 'Alt+3' },
+  showHelp: { label: 'Help', keys: 'F1' },
 } as const;
 
 export type CommandName = keyof typeof COMMANDS;

@@ -10,6 +10,7 @@
   import StatusBar from './frame/StatusBar.svelte';
   import History from './history/History.svelte';
   import ComparePage from './pages/ComparePage.svelte';
+  import HelpPage from './pages/HelpPage.svelte';
   import ResultsPage from './pages/ResultsPage.svelte';
   import SetupPage from './pages/SetupPage.svelte';
   import StartPage from './pages/StartPage.svelte';
@@ -82,6 +83,8 @@
                 <ResultsPage />
               {:else if workspace.page === 'compare'}
                 <ComparePage />
+              {:else if workspace.page === 'help'}
+                <HelpPage />
               {:else if session.editor}
                 {const Page = $derived(
                   isStudy(session.editor.document) ? StudySetupPage : SetupPage,

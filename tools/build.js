@@ -1,9 +1,10 @@
 // Builds `dist`, each part only if its sources have changed. Arguments name the only steps to take:
-// `node`, `window`, `kernels` or `kernels:SET`, `thumbnails` or `thumbnails:CARD`.
+// `node`, `window` (with the manual and the notices), `kernels` or `kernels:SET`, `thumbnails` or `thumbnails:CARD`.
 import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compile, equationSets, sourcesOf } from './kernels/build.js';
+import { noticesFor, packageCollector, packageListOf } from './notices.js';
 import { root, whenChanged } from './project.js';
 
 const BUILD = ['tools/build.js', 'package.json', 'package-lock.json', 'src-common', 'resources'];
@@ -12,10 +13,12 @@ const QUIET = { bundlerTimings: false };
 
 async function buildNode() {
   const { build } = await import('vite');
+  const packages = packageCollector('node');
   // All is bundled but SQLite and Electron, so the package installs little and starts quickly.
   const bundle = (input, output, emptyOutDir) =>
     build({
       ...COMMON,
+      plugins: [packages.plugin()],
       ssr: { noExternal: true, external: ['electron'] },
       build: {
         ssr: true,
@@ -43,6 +46,7 @@ async function buildNode() {
     false,
   );
   chmodSync(join(root, 'dist/node/fanno.js'), 0o755);
+  packages.save();
 }
 
 async function buildWindow() {
@@ -50,11 +54,16 @@ async function buildWindow() {
     import('vite'),
     import('@sveltejs/vite-plugin-svelte'),
   ]);
+  const packages = packageCollector('window');
   await build({
     ...COMMON,
     root: join(root, 'src-renderer'),
-    plugins: [svelte({ configFile: false })],
-    worker: { format: 'es', rolldownOptions: { checks: QUIET } },
+    plugins: [svelte({ configFile: false }), packages.plugin()],
+    worker: {
+      format: 'es',
+      plugins: () => [packages.plugin()],
+      rolldownOptions: { checks: QUIET },
+    },
     build: {
       outDir: join(root, 'dist/window'),
       emptyOutDir: true,
@@ -63,6 +72,13 @@ async function buildWindow() {
       rolldownOptions: { checks: QUIET },
     },
   });
+  packages.save();
+}
+
+async function buildManual() {
+  const notices = noticesFor(['node', 'window']);
+  writeFileSync(join(root, 'dist/NOTICES.md'), notices);
+  await (await import('./manual/build.js')).buildManual(notices);
 }
 
 async function buildThumbnails(card) {
@@ -104,6 +120,10 @@ const STEPS = {
   node: [buildNode, [...BUILD, 'src-workers', 'src-main']],
   window: [buildWindow, [...BUILD, 'src-renderer']],
 };
+
+// It lies in the window's folder, which each build of the window empties.
+const MANUAL = ['docs', 'README.md', 'LICENSE', 'tools/manual', 'tools/notices.js'];
+STEPS['window:manual'] = [buildManual, [...STEPS.window[1], ...MANUAL, packageListOf('node')]];
 
 for (const set of equationSets()) {
   STEPS[`kernels:${set}`] = [() => compile(set), ['tools/kernels', ...sourcesOf(set)]];

@@ -12,7 +12,9 @@ export function stageApplication(folder) {
   const write = (path, value) => writeFileSync(join(folder, path), JSON.stringify(value, null, 2));
 
   rmSync(folder, { recursive: true, force: true });
-  for (const part of ['kernels', 'node', 'window', 'thumbnails']) copy(join('dist', part));
+  for (const part of ['kernels', 'node', 'window', 'thumbnails', 'NOTICES.md'])
+    copy(join('dist', part));
+  copy('LICENSE');
   for (const part of ['lib', 'prebuilds', 'LICENSE'])
     copy(join('node_modules', 'better-sqlite3', part));
   // Its sources and their headers are left out, as it ships compiled.

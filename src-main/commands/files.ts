@@ -1,13 +1,16 @@
 // `examples`, `inspect` and `mesh`: the commands that solve nothing.
 import type { FileKind } from '../../src-common/case/inputs';
+import { byJob, examplesMatching } from '../../src-common/gallery';
 import { LIMITS } from '../../src-common/limits';
 import { formatWithUnit, quantityOf } from '../../src-common/quantities';
+import type { Example } from '../../src-common/records';
 import { exampleNamed, EXAMPLES } from '../examples';
 import { readInput, writeOutput } from '../files';
 import { loadCase, mapBeside } from '../load-case';
 import type { Numerics } from '../workers/numerics';
 import { print, tableOf, warn, type OutputOptions } from './terminal';
 
+export type ExamplesOptions = OutputOptions & { search?: string };
 export type InspectOptions = OutputOptions & { as?: FileKind };
 export type MeshOptions = OutputOptions & { set: string[]; out?: string };
 
@@ -24,12 +27,13 @@ function factsInWords(facts: Record<string, unknown>): string {
   return tableOf(rows);
 }
 
-export function examples(name: string | undefined, options: OutputOptions): void {
+export function examples(name: string | undefined, options: ExamplesOptions): void {
   if (name !== undefined) return print({ json: true }, exampleNamed(name).document, String);
-  const listed = EXAMPLES.map(({ name, title, card }) => ({ name, title, card }));
-  print(options, listed, () =>
-    tableOf(EXAMPLES.map(({ name, title, summary }) => [name, title, summary])),
-  );
+  const found = examplesMatching(EXAMPLES, options.search ?? '');
+  const listed = found.map(({ name, title, card }) => ({ name, title, card }));
+  const blockOf = ([job, own]: [string, Example[]]) =>
+    `${job}\n${tableOf(own.map(({ name, summary }) => [`  ${name}`, summary]))}`;
+  print(options, listed, () => byJob(found).map(blockOf).join('\n\n') || 'No example matches.');
 }
 
 export async function inspect(

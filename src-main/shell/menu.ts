@@ -49,7 +49,7 @@ export function installMenu(tell: (message: ShellMessage) => void): void {
       },
       { label: '&Run', submenu: [item('run'), item('stop'), item('live')] },
       { role: 'windowMenu' },
-      { role: 'help', submenu: roles('about') },
+      { role: 'help', submenu: [item('showHelp'), ...roles('about')] },
     ]),
   );
 }

@@ -22,6 +22,7 @@
     setup: 'showSetup',
     results: 'showResults',
     compare: 'showCompare',
+    help: 'showHelp',
   } as const;
 
   const project = $derived(workspace.whole?.project);

@@ -44,7 +44,7 @@
         <span aria-hidden="true">{axis}</span>
         <div>
           <NumberField
-            input={{ type: 'number', label: `Through ${axis}`, help: '', ...COORDINATE }}
+            input={{ label: `Through ${axis}`, ...COORDINATE }}
             value={point?.[axis]}
             oncommit={(value) => streamline.choose(id, { ...point, [axis]: value })}
           />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import BookOpen from '@lucide/svelte/icons/book-open';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Import from '@lucide/svelte/icons/import';
@@ -8,12 +9,10 @@
   import { newStudy } from '../../src-common/studies/case';
   import { allStudies } from '../../src-common/studies/catalogue';
   import Menu from '../controls/Menu.svelte';
-  import { commands, createCase, openProject } from '../state/actions.svelte';
+  import { commands, createCase, openProject, showHelp } from '../state/actions.svelte';
   import { workspace } from '../state/workspace.svelte';
+  import Gallery from './Gallery.svelte';
 
-  const sections: Record<string, HTMLElement | undefined> = $state({});
-  const examples = $derived(workspace.whole?.examples ?? []);
-  const jobs = $derived([...new Set(examples.map(({ job }) => job))]);
   const recents = $derived(workspace.whole?.recents ?? []);
   const kinds = (Object.keys(GEOMETRIES) as GeometryKind[]).map((kind) => {
     const { title } = GEOMETRIES[kind];
@@ -27,33 +26,7 @@
 </script>
 
 <div class="start">
-  <div class="gallery">
-    <header>
-      <h2>Choose an example, then press Run</h2>
-      <p class="muted">Or drop an airfoil, a mesh, a case or a project anywhere on this window.</p>
-      <nav aria-label="Kinds of example">
-        {#each jobs as job (job)}
-          <button class="button" onclick={() => sections[job]?.scrollIntoView()}>{job}</button>
-        {/each}
-      </nav>
-    </header>
-    {#each jobs as job (job)}
-      <section aria-label={job} bind:this={sections[job]}>
-        <h3>{job}</h3>
-        <ul class="cards">
-          {#each examples.filter((example) => example.job === job) as { name, title, summary, document } (name)}
-            <li>
-              <button class="card" onclick={() => createCase(document)}>
-                <img src="/{name}.png" alt="" loading="lazy" />
-                <b>{title}</b>
-                <span class="muted">{summary}</span>
-              </button>
-            </li>
-          {/each}
-        </ul>
-      </section>
-    {/each}
-  </div>
+  <Gallery />
 
   <div class="aside">
     <section aria-label="Your own case">
@@ -74,6 +47,12 @@
         <FolderOpen size={15} />Open project…
       </button>
     </section>
+    <section aria-label="Learn">
+      <h3>Learn</h3>
+      <button class="button quiet" onclick={() => showHelp('docs/tutorial.md')}>
+        <BookOpen size={15} />Ten-minute tutorial
+      </button>
+    </section>
     <section aria-label="Recent projects">
       <h3>Recent</h3>
       {#each recents as { path, name } (path)}
@@ -91,78 +70,14 @@
 <style>
   .start {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 220px;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 220px;
     height: 100%;
-  }
-  .gallery {
-    display: flex;
-    flex-direction: column;
-    gap: 20px;
-    padding: 22px 26px;
-    overflow: auto;
-  }
-  h2 {
-    font-size: 18px;
-    font-weight: 600;
-    letter-spacing: -0.01em;
-  }
-  nav {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 5px;
-    margin-top: 10px;
-  }
-  nav .button {
-    height: 24px;
-    border-color: var(--line);
-    border-radius: 12px;
-    font-size: 11.5px;
-  }
-  .gallery section {
-    scroll-margin-top: 14px;
-  }
-  h3 {
-    margin-bottom: 8px;
-    font-weight: 600;
-  }
-  .cards {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, max(146px, 11vw)), 1fr));
-    gap: 12px;
-  }
-  .card {
-    display: flex;
-    flex-direction: column;
-    width: 100%;
-    height: 100%;
-    padding-bottom: 9px;
-    overflow: hidden;
-    border: 1px solid var(--line);
-    border-radius: 8px;
-    background: var(--panel);
-    text-align: left;
-  }
-  .card:hover {
-    border-color: var(--accent);
-  }
-  img {
-    width: 100%;
-    aspect-ratio: 2;
-    background: var(--canvas);
-  }
-  .card b {
-    padding: 8px 10px 1px;
-    font-weight: 600;
-  }
-  .card span {
-    padding: 0 10px;
-    font-size: 11.5px;
   }
   .aside {
     display: flex;
     flex-direction: column;
     gap: 20px;
-    padding: 26px 16px;
+    padding: 22px 16px;
     overflow: auto;
     border-left: 1px solid var(--line);
     background: var(--panel);
@@ -172,8 +87,9 @@
     flex-direction: column;
     gap: 2px;
   }
-  .aside h3 {
+  h3 {
     margin-bottom: 4px;
+    font-weight: 600;
   }
   .aside :global(.button),
   .recent {

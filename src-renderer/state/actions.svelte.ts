@@ -11,11 +11,13 @@ import {
   type RunLabels,
 } from '../../src-common/records';
 import type { CommandName } from '../../src-common/shell-bridge';
+import { modelOf } from '../../src-common/studies/description';
 import { backend } from './connection.svelte';
 import { display } from './display.svelte';
 import { Editor } from './editor.svelte';
 import { picker, saveAs } from './files.svelte';
 import { live } from './live.svelte';
+import { manual } from './manual.svelte';
 import { attempt, notices } from './notices.svelte';
 import { workspace, type Page } from './workspace.svelte';
 
@@ -213,6 +215,18 @@ export function copyRun(id: number): Promise<void> {
   );
 }
 
+export function showHelp(page?: string): void {
+  if (page) manual.open(page);
+  workspace.page = 'help';
+}
+
+/** Beside a study it opens that study's page, and otherwise where it was left. */
+function showHelpInContext(): void {
+  const isOnCase = workspace.page === 'setup' || workspace.page === 'results';
+  const model = isOnCase && modelOf(session.editor?.document ?? {});
+  showHelp(model ? `docs/studies/${model}.md` : undefined);
+}
+
 const show = (page: Page) => () => (workspace.page = page);
 
 export const commands: Record<CommandName, () => unknown> = {
@@ -233,4 +247,5 @@ export const commands: Record<CommandName, () => unknown> = {
   showSetup: show('setup'),
   showResults: show('results'),
   showCompare: show('compare'),
+  showHelp: showHelpInContext,
 };

@@ -10,7 +10,7 @@ import { backend } from './connection.svelte';
 import { attempt, notices } from './notices.svelte';
 import { preferences } from './preferences.svelte';
 
-export type Page = 'start' | 'setup' | 'results' | 'compare';
+export type Page = 'start' | 'setup' | 'results' | 'compare' | 'help';
 
 class Workspace {
   whole = $state.raw<Whole>();
