@@ -2,6 +2,7 @@ import type { FluidKind, FluidOf } from '../../src-common/case/fluids/index';
 import type { FlowCase } from '../../src-common/case/schema';
 import { anyFluid } from './any-fluid/medium';
 import { bubblyNitrogen } from './bubbly-nitrogen';
+import { co2Air } from './co2-air/medium';
 import { condensingMedium } from './condensing/medium';
 import { incompressible } from './incompressible';
 import type { KernelsFor, Medium } from './medium';
@@ -21,6 +22,7 @@ const MEDIA: { [K in FluidKind]: Maker<FluidOf<K>> } = {
   'condensing-steam': condensingMedium,
   'moist-air': condensingMedium,
   'bubbly-nitrogen': anyFluid(bubblyNitrogen),
+  'co2-air': co2Air,
   mist,
 };
 

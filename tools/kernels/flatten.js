@@ -5,6 +5,9 @@ import { Node, NodeKind, Token, CommonFlags, SourceKind } from 'assemblyscript';
 /** Loops of the form `for (let k = 0; k < COUNT; k++)` over these constants are unrolled. */
 const LARGEST_COUNT = { UNKNOWNS: 10, FLOW_UNKNOWNS: 10, SPECIES: 4, PAIRS: 5, QUADS: 3 };
 
+/** A long function that is called from many places ends its comment with this tag, and stays a call. */
+const OUT_OF_LINE = /@outOfLine\s*\*\/\s*(export\s*)?$/;
+
 function unrolled(loop) {
   const { condition, initializer, range } = loop;
   if (condition?.kind !== NodeKind.Binary || condition.operator !== Token.LessThan) return loop;
@@ -38,7 +41,9 @@ function flattenFunction(declaration) {
     null,
     range,
   );
-  declaration.decorators = [...(declaration.decorators ?? []), inline];
+  const before = range.source.text.slice(0, range.start);
+  if (!OUT_OF_LINE.test(before.slice(-80)))
+    declaration.decorators = [...(declaration.decorators ?? []), inline];
   unrollWithin(declaration);
 }
 

@@ -18,7 +18,10 @@ function layoutOf(program) {
   for (const element of program.elementsByName.values()) {
     if (!isOurs(element)) continue;
     if (element.kind === ElementKind.ClassPrototype && !element.typeParameterNodes) {
-      layout.records[element.name] = recordLayout(program.resolver.resolveClass(element, null));
+      const record = recordLayout(program.resolver.resolveClass(element, null));
+      // A record may extend another set's of the same name, and then stands in its place.
+      if (record.bytes >= (layout.records[element.name]?.bytes ?? 0))
+        layout.records[element.name] = record;
     }
     if (element.declaration?.kind === NodeKind.EnumDeclaration) {
       layout.enums[element.name] = element.declaration.values.map((value) => value.name.text);

@@ -1,5 +1,6 @@
 import type { ValuesOf } from '../inputs';
 import { bubblyNitrogen } from './bubbly-nitrogen';
+import { co2Air } from './co2-air';
 import { condensingSteam, moistAir } from './condensing';
 import { incompressible } from './incompressible';
 import { mist } from './mist';
@@ -15,6 +16,7 @@ export const FLUIDS = {
   'condensing-steam': condensingSteam,
   'moist-air': moistAir,
   'bubbly-nitrogen': bubblyNitrogen,
+  'co2-air': co2Air,
   mist,
 };
 

@@ -2,6 +2,7 @@ import type { InitialState } from '../../../src-common/case/initial';
 import type { Condition } from '../../fluids/perfect-gas';
 import type { FlowProblem } from '../../solver/flow-problem';
 import type { Findings, Medium, Solved } from '../medium';
+import type { Matter } from './probe';
 
 /** What the set-up needs of a fluid besides its `substance.ts` in `physics`, which it can call. */
 export interface Substance extends Pick<Medium, 'check' | 'monitorsOf' | 'caveats'> {
@@ -18,6 +19,10 @@ export interface Substance extends Pick<Medium, 'check' | 'monitorsOf' | 'caveat
    * `initial`. Outside its range it throws an `InputError` whose path is `pressure` or `temperature`.
    */
   contentAt(condition: Condition, written?: InitialState): number[];
+  /** A jet's surroundings, where they are not its own fluid. */
+  ambientAt?(condition: Condition): Matter;
+  /** Only if a jet's exit may be given as saturated, with this share condensed. */
+  saturatedAt?(temperature: number, condensed: number): Matter;
   /** Only if it may be viscous; its own, in Pa s. */
   viscosityAt?(condition: Condition): number;
   /** False where one-dimensional theory, which freezes the species, is only a first guess. */

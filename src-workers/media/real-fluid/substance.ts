@@ -41,7 +41,7 @@ function transportPair(fluid: PureFluid): PairOf {
 const tables = new Map<PureFluid, { table: FluidTable; constants: FlowProblem['fluid'] }>();
 
 /** Each fluid's tables are made once, and those of transport only when first needed. */
-function constantsOf(fluid: PureFluid, isViscous: boolean): FlowProblem['fluid'] {
+export function constantsOf(fluid: PureFluid, isViscous: boolean): FlowProblem['fluid'] {
   let made = tables.get(fluid);
   if (!made) {
     const table = new FluidTable(fluid);

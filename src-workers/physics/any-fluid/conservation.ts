@@ -39,7 +39,7 @@ export function toConserved(fluid: Fluid, state: State, conserved: Conserved): v
 }
 
 /** The pressure at which ρ(p, e + p/ρ) = ρ, by secants from the state's own, kept in a bracket. */
-function pressureAt(fluid: Fluid, density: f64, energy: f64, state: State): f64 {
+export function pressureAt(fluid: Fluid, density: f64, energy: f64, state: State): f64 {
   const volume = 1.0 / density;
   let pressure = absolutePressure(fluid, state);
   let low: f64 = 0;

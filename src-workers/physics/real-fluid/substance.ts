@@ -110,13 +110,16 @@ export function thermoAt(fluid: Fluid, pressure: f64, enthalpy: f64, _mix: State
  * that leaves no steady state. The distance is that in pressure, over ρu².
  */
 export function orderKept(fluid: Fluid, state: State): f64 {
+  return orderKeptAt(fluid, state, absoluteEnthalpy(fluid, state));
+}
+
+export function orderKeptAt(fluid: Fluid, state: State, enthalpy: f64): f64 {
   const pressure = pressureWithin(fluid, absolutePressure(fluid, state));
   const index = bandIndexAt(fluid, pressure);
   const band = bandAt(fluid, index);
   const share = shareOf(band, pressure);
   const edges = edgesOf(band, share);
   const slope = first(edgeSlopesOf(band, share));
-  const enthalpy = absoluteEnthalpy(fluid, state);
   const gap = Math.abs(first(edges) - enthalpy);
   const reach = slope * densityIn(thermoAt(fluid, pressure, enthalpy, state)) * speedSquared(state);
   if (gap >= CORNER_REACH * reach) return 1;
@@ -158,14 +161,20 @@ export function conductivityOf(fluid: Fluid, state: State): f64 {
   return second(pairOf(fluid, fluid.transportSheets, state));
 }
 
-/** Above the critical pressure, the quality steps from 0 to 1 at the critical temperature. */
-export function describeSubstance(fluid: Fluid, state: State, outputs: Outputs): void {
-  const within = pressureWithin(fluid, outputs.pressure);
+/** The entropy, and the quality, which above the critical pressure steps at that temperature. */
+export function contentAt(fluid: Fluid, pressure: f64, enthalpy: f64): v128 {
+  const within = pressureWithin(fluid, pressure);
   const band = bandAt(fluid, bandIndexAt(fluid, within));
   const edges = edgesOf(band, shareOf(band, within));
+  const heat = pairAt(fluid, fluid.heatSheets, pressure, enthalpy);
   const isOnePhase = second(edges) <= first(edges);
-  const lightness = outputs.temperature > fluid.criticalTemperature ? 1.0 : 0.0;
-  const quality = smaller(1, larger(0, qualityAt(edges, outputs.enthalpy)));
-  outputs.quality = isOnePhase || lightness > 0 ? lightness : quality;
-  outputs.entropy = second(pairOf(fluid, fluid.heatSheets, state));
+  const lightness = first(heat) > fluid.criticalTemperature ? 1.0 : 0.0;
+  const quality = smaller(1, larger(0, qualityAt(edges, enthalpy)));
+  return f64x2(second(heat), isOnePhase || lightness > 0 ? lightness : quality);
+}
+
+export function describeSubstance(fluid: Fluid, _state: State, outputs: Outputs): void {
+  const content = contentAt(fluid, outputs.pressure, outputs.enthalpy);
+  outputs.entropy = first(content);
+  outputs.quality = second(content);
 }

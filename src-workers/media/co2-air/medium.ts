@@ -1,0 +1,78 @@
+// CO₂ in air. A relaxing flow is set up as the one in equilibrium, and then carries its condensate.
+import type { FluidOf } from '../../../src-common/case/fluids/index';
+import type { FlowCase } from '../../../src-common/case/schema';
+import { InputError } from '../../../src-common/input-error';
+import type { FlowProblem } from '../../solver/flow-problem';
+import { anyFluid } from '../any-fluid/medium';
+import type { Probe } from '../any-fluid/probe';
+import type { KernelsFor, Medium } from '../medium';
+import { co2Substance } from './substance';
+
+/** The unknowns of the flow in equilibrium. */
+const WIDTH = 5;
+
+function relaxingProblem(
+  problem: FlowProblem,
+  probe: Probe,
+  time: number,
+  isStepped: boolean,
+): FlowProblem {
+  const withCondensate = ([enthalpy, u, v, pressure, co2]: number[]) => {
+    const { condensedFraction } = probe.outputsOf([enthalpy, 0, 0, pressure, co2]);
+    return [enthalpy, u, v, pressure, co2, co2 * condensedFraction];
+  };
+  const likeCo2 = <T>(values: T[]) => [...values, values[WIDTH - 1]];
+  const widened = (flow: Float64Array) => {
+    const wide = new Float64Array((flow.length / WIDTH) * (WIDTH + 1));
+    for (let cell = 0; cell < flow.length / WIDTH; cell++)
+      wide.set(
+        withCondensate([...flow.subarray(WIDTH * cell, WIDTH * (cell + 1))]),
+        (WIDTH + 1) * cell,
+      );
+    return wide;
+  };
+  return {
+    ...problem,
+    equations: 'co2-air-relaxing',
+    fluid: { ...problem.fluid, relaxationRate: 1 / time },
+    reactions: isStepped ? 'split' : 'coupled',
+    uniform: withCondensate(problem.uniform),
+    initial: problem.initial && widened(problem.initial),
+    unknowns: [...problem.unknowns, 'condensate'],
+    unknownScale: likeCo2(problem.unknownScale),
+    fluxScale: likeCo2(problem.fluxScale),
+    origin: likeCo2(problem.origin),
+    typical: likeCo2(problem.typical),
+    units: { ...problem.units, conserved: likeCo2(problem.units.conserved) },
+    conditions: problem.conditions.map((one) => ({
+      ...one,
+      stream: one.stream && withCondensate(one.stream),
+    })),
+  };
+}
+
+export function co2Air(
+  fluid: FluidOf<'co2-air'>,
+  flowCase: FlowCase,
+  kernelsFor: KernelsFor,
+): Medium {
+  const { equation, relaxationTime } = fluid;
+  const { substance, probe } = co2Substance(equation, kernelsFor);
+  const medium = anyFluid(() => substance)(fluid, flowCase, kernelsFor);
+  if (relaxationTime === 0) return medium;
+  if (equation === 'ideal-gas') {
+    const path = 'fluid.relaxationTime';
+    throw new InputError(`${path} must be 0 for an ideal gas, which never condenses.`, path);
+  }
+  const isStepped = flowCase.time.end !== undefined && flowCase.solver.marching === 'explicit';
+  return {
+    ...medium,
+    problemOf: (described) =>
+      relaxingProblem(medium.problemOf(described), probe, relaxationTime, isStepped),
+    exactOf: undefined,
+    caveats: [
+      ...(medium.caveats ?? []),
+      'What enters is in equilibrium, as are a jet’s hole and its source for dispersion, and CO₂ above 5.5 MPa.',
+    ],
+  };
+}

@@ -1,0 +1,116 @@
+// The set-up of `physics/co2-air`.
+import { InputError } from '../../../src-common/input-error';
+import { fluidNamed } from '../../fluids/equilibrium/named';
+import { figure } from '../../fluids/equilibrium/range';
+import type { Condition } from '../../fluids/perfect-gas';
+import { rootOfRising } from '../../numerics/roots';
+import { outletMean } from '../../results/integrals';
+import { Probe, unknownsOf, type Matter } from '../any-fluid/probe';
+import type { Substance } from '../any-fluid/substance';
+import type { Findings, KernelsFor, Solved } from '../medium';
+import { sublimationPressure, TRIPLE } from './condensates';
+import { constantsOf, type Equation } from './constants';
+import { co2Diagrams, sublimationLine, type Plotted } from './diagrams';
+import { checkNotSolid, checkRange, RANGE, rangeWarnings } from './range';
+
+/** Every state of the range lies between these, and the gas of any temperature that a case may give. */
+const ENTHALPIES = { lowest: -5.5e5, highest: 3e7 };
+/** Keeps a saturated state just within the two-phase region. */
+const EDGE = 1e-9;
+
+const CAVEATS: Record<Equation, string> = {
+  composite: 'Gas, liquid and solid share one velocity and one temperature, as a fine mist does.',
+  'peng-robinson':
+    'For comparison only: Peng–Robinson has no solid, so its liquid goes on below the triple point.',
+  'ideal-gas': 'For comparison only: an ideal gas with γ = 1.28 never condenses, and has no range.',
+};
+
+function saturationPressureOf(equation: Equation, temperature: number): number {
+  const fluid = fluidNamed('co2', equation === 'composite' ? 'reference' : 'peng-robinson');
+  const coldest = equation === 'composite' ? RANGE.coldest : TRIPLE.temperature;
+  const path = 'flow.exit.temperature';
+  if (temperature < coldest || temperature >= fluid.critical.temperature) {
+    const range = `from ${coldest} K to below ${figure(fluid.critical.temperature, 6)} K`;
+    throw new InputError(`${path} must be ${range} for saturated CO₂, not ${temperature} K.`, path);
+  }
+  if (temperature < TRIPLE.temperature) return sublimationPressure(temperature);
+  return fluid.saturatedAtTemperature(temperature).pressure;
+}
+
+function outletResults({ setup, faces, reader, cells }: Solved): Findings['results'] {
+  if (!setup.domain.passage) return {};
+  const meanOf = (values: Float64Array) =>
+    outletMean(setup, faces, reader.boundaryFluxes(), (face) => values[faces.cell[face]]);
+  return {
+    exitCondensedFraction: meanOf(cells.condensedFraction),
+    exitSolidFraction: meanOf(cells.solidFraction),
+  };
+}
+
+let sublimation: Plotted[] | undefined;
+
+/** Every equation's path is drawn against the true boundaries. */
+function sublimationOf(kernelsFor: KernelsFor): Plotted[] {
+  if (sublimation) return sublimation;
+  const { probe, saturatedAt } = co2Substance('composite', kernelsFor);
+  sublimation = sublimationLine(
+    (...state) => probe.outputsOf(unknownsOf(saturatedAt(...state))).entropy,
+  );
+  return sublimation;
+}
+
+export function co2Substance(equation: Equation, kernelsFor: KernelsFor) {
+  const module = kernelsFor('co2-air');
+  const isIdeal = equation === 'ideal-gas';
+  const compiled = {
+    equations: 'co2-air',
+    constants: constantsOf(equation, module),
+    contentAt: () => [],
+  };
+  const probe = new Probe(compiled, module);
+  const matterWhere = (
+    pressure: number,
+    co2: number,
+    rising: (matter: Matter) => number,
+  ): Matter => {
+    const at = (enthalpy: number) => ({ pressure, enthalpy, species: [co2] });
+    // A state too cold to exist has no number, and counts as below.
+    const excess = (enthalpy: number) => (rising(at(enthalpy)) >= 0 ? 1 : -1);
+    return at(rootOfRising(excess, ENTHALPIES.lowest, ENTHALPIES.highest));
+  };
+  const matterAt = (condition: Condition, co2: number) => {
+    if (!isIdeal) checkRange(condition, co2);
+    if (!isIdeal && co2 === 1) checkNotSolid(condition);
+    return matterWhere(
+      condition.pressure,
+      co2,
+      (matter) => probe.propertiesOf(matter).temperature - condition.temperature,
+    );
+  };
+  const saturatedAt = (temperature: number, condensed: number) => {
+    const wanted = Math.min(1 - EDGE, Math.max(EDGE, condensed));
+    const excess = (matter: Matter) =>
+      wanted - probe.outputsOf(unknownsOf(matter)).condensedFraction;
+    return matterWhere(saturationPressureOf(equation, temperature), 1, excess);
+  };
+  const substance: Substance = {
+    ...compiled,
+    species: [{ name: 'co2Fraction', scale: 1 }],
+    contentAt(condition, written) {
+      const { co2Fraction = 1 } = (written ?? {}) as { co2Fraction?: number };
+      return [matterAt(condition, co2Fraction).enthalpy, co2Fraction];
+    },
+    ambientAt: (condition) => matterAt(condition, 0),
+    saturatedAt: isIdeal ? undefined : saturatedAt,
+    findingsOf: (solved) => ({
+      results: outletResults(solved),
+      warnings: isIdeal ? {} : rangeWarnings(solved),
+      plots: co2Diagrams(solved, () => sublimationOf(kernelsFor)),
+    }),
+    caveats: [
+      'The CO₂ is pure and the air is dry. The impurities of captured CO₂ raise its bubble point and change the release rate.',
+      CAVEATS[equation],
+    ],
+  };
+  return { substance, probe, saturatedAt };
+}

@@ -1,0 +1,58 @@
+// As `co2-air`, but the condensate is a second species, which takes time to form and to vanish
+// (Wareing, Woolley, Fairweather and Falle 2013, equations 42 and 43).
+import { FIRST_SPECIES, State } from '../any-fluid/state';
+import { Thermo } from '../any-fluid/thermo';
+import { blended, denseShareAt, denseTemperature, denseThermo } from '../co2-air/dense';
+import { describeMixture } from '../co2-air/describe';
+import { co2In, first, Fluid, Outputs } from '../co2-air/fluid';
+import { frozenState, frozenThermo } from '../co2-air/frozen';
+import { larger, smaller } from '../pointwise';
+
+export { Fluid, Outputs } from '../co2-air/fluid';
+export { isSteep } from '../plain-faces';
+export { orderKept } from '../co2-air/dense';
+
+/** αβ, which unlike α is conserved where air mixes in. */
+export const CONDENSATE: i32 = FIRST_SPECIES + 1;
+export const SPECIES: i32 = 2;
+export const SPECIES_FLOOR: f64 = 0;
+
+export function condensateIn(mix: State): f64 {
+  return smaller(co2In(mix), larger(0, mix[CONDENSATE]));
+}
+
+export function gasOf(fluid: Fluid, pressure: f64, enthalpy: f64, mix: State): v128 {
+  return frozenState(fluid, pressure, enthalpy, co2In(mix), condensateIn(mix));
+}
+
+/** @outOfLine */
+export function thermoAt(fluid: Fluid, pressure: f64, enthalpy: f64, mix: State): Thermo {
+  const share = denseShareAt(fluid, pressure, co2In(mix));
+  if (share == 1) return denseThermo(fluid, pressure, enthalpy, mix);
+  const gas = gasOf(fluid, pressure, enthalpy, mix);
+  const composite = frozenThermo(fluid, gas, pressure, co2In(mix), condensateIn(mix));
+  return share == 0
+    ? composite
+    : blended(composite, denseThermo(fluid, pressure, enthalpy, mix), share);
+}
+
+export function temperatureAt(fluid: Fluid, pressure: f64, enthalpy: f64, mix: State): f64 {
+  const share = denseShareAt(fluid, pressure, co2In(mix));
+  const dense = share > 0 ? denseTemperature(fluid, pressure, enthalpy, mix) : 0;
+  if (share == 1) return dense;
+  const composite = first(gasOf(fluid, pressure, enthalpy, mix));
+  return composite + share * (dense - composite);
+}
+
+/** A tenth of the mass changing phase moves the temperature by a quarter. */
+export function speciesChange(_fluid: Fluid, _state: State, change: State): f64 {
+  return larger(Math.abs(change[FIRST_SPECIES]), 3 * Math.abs(change[CONDENSATE]));
+}
+
+export function describeSubstance(fluid: Fluid, state: State, outputs: Outputs): void {
+  const gas = gasOf(fluid, outputs.pressure, outputs.enthalpy, state);
+  describeMixture(fluid, state, gas, condensateIn(state), outputs);
+}
+
+// Last, as it needs the mean flow, which needs the number of species.
+export { addReaction, relax } from './relaxation';
