@@ -15,7 +15,9 @@ export function slipWall(
   const sound2 = isPreconditioned(gas)
     ? pseudoSound2(gas, inner)
     : (gas.gamma * absolute) / inner.density + 0.5 * (gas.gamma - 1) * across * across;
-  const impact = inner.density * across * (across + Math.sqrt(sound2));
+  const sound = Math.sqrt(sound2);
+  // Unbounded, Roe's would turn from suction to a push where the gas leaves the wall fast.
+  const impact = inner.density * across * larger(across + sound, 0.5 * sound);
   const pressure = inner.pressure + larger(impact, -0.99 * absolute);
 
   onWall.density = inner.density;
