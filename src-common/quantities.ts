@@ -1,6 +1,8 @@
 // Every output by name: results, fields, and the columns of curves and histories.
 import type { FluidDescription } from './case/fluids/description';
 import { FLUIDS } from './case/fluids/index';
+import { GEOMETRIES } from './case/geometries';
+import type { GeometryDescription } from './case/geometries/description';
 import { GAUGE_QUANTITIES } from './gauges';
 import { studyNamed } from './studies/catalogue';
 import { sizeOf, withUnit } from './units';
@@ -24,12 +26,13 @@ export interface Quantity {
   flipped?: boolean;
 }
 
-const OF_FLUIDS = Object.values<FluidDescription>(FLUIDS).flatMap(({ quantities = {} }) =>
-  Object.entries(quantities),
-);
+const OF_MODELS = [
+  ...Object.values<FluidDescription>(FLUIDS),
+  ...Object.values<GeometryDescription>(GEOMETRIES),
+].flatMap(({ quantities = {} }) => Object.entries(quantities));
 
 const QUANTITIES: Record<string, Quantity> = {
-  ...Object.fromEntries(OF_FLUIDS),
+  ...Object.fromEntries(OF_MODELS),
   ...GAUGE_QUANTITIES,
   CL: { label: 'Lift coefficient', symbol: 'CL', decimals: 4, headline: true },
   CD: { label: 'Drag coefficient', symbol: 'CD', decimals: 5, headline: true },

@@ -2,6 +2,7 @@
 import { onlyIf } from './applicable';
 import type { CaseDocument } from './document';
 import type { FluidDescription } from './fluids/description';
+import type { GeometryDescription } from './geometries/description';
 import { choice, number, optionalNumber, optionalNumbers, toggle, type ValuesOf } from './inputs';
 import { isTurbulent, viscosityIn } from './physics';
 import {
@@ -24,14 +25,24 @@ export interface Circumstances {
   geometry: string;
   dimensions: number;
   gathers: boolean;
+  usual: Pick<GeometryDescription, 'levels' | 'solver'>;
   fluid: FluidDescription;
 }
 
-export function meshInputs({ solver, physics, geometry, dimensions, gathers }: Circumstances) {
+export function meshInputs({
+  solver,
+  physics,
+  geometry,
+  dimensions,
+  gathers,
+  usual,
+}: Circumstances) {
   return {
     level: choice({
       label: 'Mesh level',
-      help: dimensions === 1 ? '100, 400 or 1,600 cells.' : 'About 4,000, 17,000 or 68,000 cells.',
+      help:
+        usual.levels ??
+        (dimensions === 1 ? '100, 400 or 1,600 cells.' : 'About 4,000, 17,000 or 68,000 cells.'),
       options: { coarse: 'Coarse', medium: 'Medium', fine: 'Fine' },
       default: 'medium',
       replaces: 'cells',
@@ -125,7 +136,8 @@ function onlyOf<K extends string>(options: Record<K, string>, allowed: K[]): Rec
 }
 
 export function solverInputs(circumstances: Circumstances) {
-  const { solver, physics, isUnsteady, geometry, fluid } = circumstances;
+  const { solver, physics, isUnsteady, geometry, fluid, usual } = circumstances;
+  const ofGeometry = fluid.schemes.find((scheme) => scheme === usual.solver?.scheme);
   const isSteppedInTime = isUnsteady && !isTurbulent(viscosityIn(physics));
   const usualMarching =
     fluid.marching ?? (isSteppedInTime || isClassical(solver.scheme) ? 'explicit' : 'implicit');
@@ -134,9 +146,9 @@ export function solverInputs(circumstances: Circumstances) {
   return {
     scheme: choice({
       label: 'Scheme',
-      help: 'Roe or HLLC for results; the five classical schemes to learn how they differ.',
+      help: 'Roe or HLLC for results, HLL for jets; the five classical schemes to learn how they differ.',
       options: onlyOf(SCHEMES, fluid.schemes),
-      default: (isUnsteady && fluid.unsteadyScheme) || fluid.schemes[0],
+      default: ofGeometry ?? ((isUnsteady && fluid.unsteadyScheme) || fluid.schemes[0]),
     }),
     marching: choice({
       label: 'Marching',
@@ -191,7 +203,7 @@ export function solverInputs(circumstances: Circumstances) {
       help: 'The orders of magnitude by which the density residual must fall.',
       min: 1,
       max: 16,
-      default: 8,
+      default: usual.solver?.orders ?? 8,
       hidden: isUnsteady,
     }),
     maxIterations: optionalNumber({

@@ -11,6 +11,7 @@ import { FLUIDS, type Fluid } from './fluids/index';
 import { gaugesInput, type Gauge } from './gauges';
 import { GEOMETRIES, type Geometry } from './geometries';
 import type { GeometryDescription } from './geometries/description';
+import type { JetFlow } from './geometries/jet';
 import { initialInput, type InitialState } from './initial';
 import {
   childrenOf,
@@ -40,7 +41,7 @@ export interface FlowCase {
   name?: string;
   geometry: Geometry;
   /** Empty in a tube or a box. */
-  flow: FreeStream | DuctFlow | Record<never, never>;
+  flow: FreeStream | DuctFlow | JetFlow | Record<never, never>;
   initial: InitialState[];
   time: TimeSettings;
   /** Only in an unsteady run. */
@@ -87,6 +88,7 @@ function circumstancesOf(document: CaseDocument): Circumstances {
     geometry: typeof kind === 'string' ? kind.toLowerCase() : 'airfoil',
     dimensions,
     gathers,
+    usual: geometryOf(document),
     fluid: variantOf(FLUIDS, valueAt(document, ['fluid', 'kind']), 'perfect-gas'),
   };
 }
@@ -125,7 +127,14 @@ function makeShape(document: CaseDocument): Shape {
     ),
     flow: group(
       { label: 'Flow', help: '', variants: flow?.variants, hidden: !flow },
-      flow ? { ...flow.shape, ...reynolds, ...Object.fromEntries(instead), ...fluid.flow } : {},
+      flow
+        ? {
+            ...flow.shape,
+            ...reynolds,
+            ...Object.fromEntries(instead),
+            ...(flow.isWhole ? {} : fluid.flow),
+          }
+        : {},
     ),
     physics: physicsGroup(circumstances),
     initial: initialInput(dimensions, isSteadyByNature, fluid),

@@ -56,6 +56,8 @@ export function conditionsOf(
         return { kind: 'farfield', values };
       }
       case 'inlet': {
+        if (stream.release && Object.keys(boundary).length === 1)
+          return { kind: 'imposed', stream: stream.release.exit };
         const usualAngle = stream.isFree ? stream.angle : inwardAngleOf(grid, index);
         const path = `boundaries.${grid.boundaries[index].name}`;
         return inletOf(supplyOf(boundary, stream, usualAngle), path);
@@ -65,6 +67,8 @@ export function conditionsOf(
         const path = `boundaries.${grid.boundaries[index].name}.backPressure`;
         const supply = Math.max(stream.total.pressure, ...supplies);
         if (stream.isOncoming) checkBackPressure(backPressure, supply, path);
+        if (stream.release)
+          return { kind: 'ambient', stream: stream.release.ambient, values: { backPressure } };
         return { kind: 'outlet', values: { backPressure } };
       }
       case 'fixed':

@@ -9,6 +9,7 @@ import { cylinderDomain } from './cylinder';
 import type { Domain } from './domain';
 import { ductDomain } from './duct';
 import { importedDomain } from './imported-mesh';
+import { jetDomain } from './jet/domain';
 import { tubeDomain } from './tube';
 
 type Builders = { [K in GeometryKind]: (geometry: GeometryOf<K>, job: MediumJob) => Domain };
@@ -20,6 +21,7 @@ const BUILDERS: Builders = {
   channel: channelDomain,
   cascade: cascadeDomain,
   cylinder: cylinderDomain,
+  jet: jetDomain,
   tube: tubeDomain,
   box: boxDomain,
   mesh: importedDomain,

@@ -10,7 +10,7 @@ export const CONTACT_WIDTH = 0.05;
 /** The least reference speed of the low-Mach preconditioning; 0 where there is none. */
 export function slowestOf({ flowCase, stream }: Pick<Described, 'flowCase' | 'stream'>): number {
   if (flowCase.solver.preconditioning && stream.stirredSpeed) return stream.stirredSpeed;
-  const isSlow = stream.isOncoming && stream.mach < FASTEST_PRECONDITIONED;
+  const isSlow = stream.isOncoming && !stream.release && stream.mach < FASTEST_PRECONDITIONED;
   if (!flowCase.solver.preconditioning || !isSlow) return 0;
   return stream.speed * (1 + (stream.mach / FASTEST_PRECONDITIONED) ** 2);
 }

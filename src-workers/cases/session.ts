@@ -16,6 +16,7 @@ import { Machine } from '../solver/machine';
 import { checkSolvable } from './checks';
 import type { Domain } from './domain';
 import { domainOf } from './domains';
+import { jetReachOf } from './jet/domain';
 import { cellsAskedFor, checkMemory } from './memory';
 import { Run, type Audience, type Discretisation } from './run';
 import { previewOf, setUp } from './setup';
@@ -112,6 +113,7 @@ export class Session {
       job.case.geometry,
       job.case.mesh,
       wallLayersOf(job),
+      jetReachOf(job),
       mayGather(job.case),
       digestOf([...job.files.values()]),
     ];

@@ -1,6 +1,7 @@
 import type { DuctFlow } from '../../src-common/case/flows';
 import { InputError } from '../../src-common/input-error';
 import type { Condition } from '../fluids/perfect-gas';
+import type { Release } from './jet/release';
 
 /** The `flow` section in one form: the uniform flow, and what inlets and outlets take from it. */
 export interface Stream extends Condition {
@@ -18,6 +19,8 @@ export interface Stream extends Condition {
   isFree: boolean;
   /** False in still surroundings, and in a tube or a box, where this is the first initial state. */
   isOncoming: boolean;
+  /** Only for a jet. The stream is then the state in its hole, and the back pressure the ambient one. */
+  release?: Release;
   /** In steady natural convection, about the speed that heated walls give the still fluid. */
   stirredSpeed?: number;
 }

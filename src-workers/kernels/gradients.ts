@@ -115,6 +115,7 @@ export function senseShocks(level: Level, states: Rows<State>, part: Part): void
     for (let entry = level.stencilStart[cell]; entry < last; entry++) {
       calm *= 1 - readiness[cells[entry]];
     }
+    smoothness[cell] *= 1 - level.problem.calming * (1 - readiness[cell]);
     if (calm < 1) {
       const shock = (1 - calm) * roughness(level, states, cell);
       smoothness[cell] *= square(SHOCK_THRESHOLD) / (square(SHOCK_THRESHOLD) + shock);

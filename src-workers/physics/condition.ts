@@ -7,6 +7,10 @@ export enum BoundaryKind {
   inlet,
   outlet,
   open,
+  /** The flux is that of the condition's stream, whatever lies inside. */
+  imposed,
+  /** Still surroundings at the back pressure: the flow leaves freely, and only they enter. */
+  ambient,
 }
 
 /** One boundary's condition. Each kind reads only the values that it needs. */

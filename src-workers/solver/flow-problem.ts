@@ -13,6 +13,10 @@ export interface FlowProblem {
   order: number;
   /** Whether face values are bounded by a true limiter, as moving shocks and contacts need. */
   limited: boolean;
+  /** True where a steady flow is first found at lower orders, as strong shocks and shear layers need. */
+  isEased?: boolean;
+  /** The share of its slopes that subsonic flow gives up, where it would otherwise never be steady. */
+  calming?: number;
   /** The uniform flow that a cold start begins with, and that the residual is measured against. */
   uniform: number[];
   /** The unknowns of each cell at the start, in the mesh's own numbering, where they are not uniform. */

@@ -87,6 +87,7 @@ export class ProblemRecords {
     machine.write('Problem', this.at, {
       fluid,
       scheme: machine.enumValue('Scheme', problem.flux),
+      calming: problem.calming ?? 0,
       limited: Number(problem.limited),
       unknownScale,
       overFluxScale,

@@ -3,6 +3,7 @@ import type { RunOutcome } from '../../src-common/outcome';
 import type { MeshLevel } from '../mesh/hierarchy';
 import { ResidualGauge, StallWatch } from './convergence';
 import type { Driver, Observer, Task } from './driver';
+import { easeIn } from './easing';
 import type { FlowProblem } from './flow-problem';
 import { Gmres } from './gmres';
 import { Level } from './level';
@@ -71,6 +72,7 @@ export class SteadySolver implements Driver {
     } else if (settings.cfl === undefined && !gauge.isAtRoundOff) {
       cfl = this.startCoarse(problem, observer);
     }
+    if (problem.isEased && settings.cfl === undefined) cfl = easeIn(this.stages[0], gauge, task);
     finest.evaluate();
     return this.converge(gauge, cfl, task);
   }
@@ -106,7 +108,7 @@ export class SteadySolver implements Driver {
       if (!coarser && problem.initial) level.setStates(problem.initial, this.finestCellIn(depth));
       if (!coarser && problem.nearWall) level.guessLayers(problem.nearWall);
       // Second order across a few cells of a boundary layer is slow to converge, and no better a start.
-      this.records.setOrder(depth > 0 && level.viscous ? 1 : problem.order);
+      this.records.setOrder(depth > 0 && (level.viscous || problem.isEased) ? 1 : problem.order);
       if (!gauge) break;
 
       level.evaluate();

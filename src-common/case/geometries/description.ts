@@ -1,11 +1,18 @@
+import type { Quantity } from '../../quantities';
 import type { CaseDocument } from '../document';
 import type { GroupInput, Shape } from '../inputs';
+import type { SchemeName } from '../schemes';
 
 export interface GeometryDescription {
   title: string;
   inputs: Shape;
   /** The keys of `flow`, which may depend on those already written. Without it, `initial` sets the flow. */
-  flow?: (written: CaseDocument) => { shape: Shape; variants?: GroupInput['variants'] };
+  flow?: (written: CaseDocument) => {
+    shape: Shape;
+    variants?: GroupInput['variants'];
+    /** True where a fluid adds no keys of its own. */
+    isWhole?: boolean;
+  };
   /** The sections of a new case of this kind, where its defaults alone make no flow. */
   start?: CaseDocument;
   /** False where the mesh comes with the geometry. */
@@ -14,6 +21,12 @@ export interface GeometryDescription {
   dimensions?: 1 | 2;
   /** True where the mesh can be spaced evenly or gathered where the flow changes fastest. */
   gathers?: boolean;
+  /** The help of `mesh.level`, where its sizes are not the usual ones. */
+  levels?: string;
+  /** Its own defaults. The scheme gives way where the fluid lacks it. */
+  solver?: { scheme: SchemeName; orders: number };
+  /** Its results, where `quantities.ts` lacks them. */
+  quantities?: Record<string, Quantity>;
   /** Defaults that depend on other keys. */
   complete?: (values: CaseDocument) => CaseDocument;
 }

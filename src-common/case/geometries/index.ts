@@ -6,10 +6,11 @@ import { cascade } from './cascade';
 import { channel } from './channel';
 import { cylinder } from './cylinder';
 import { duct } from './duct';
+import { jet } from './jet';
 import { mesh } from './mesh';
 import { tube } from './tube';
 
-export const GEOMETRIES = { airfoil, bump, duct, channel, cascade, cylinder, tube, box, mesh };
+export const GEOMETRIES = { airfoil, bump, duct, channel, cascade, cylinder, jet, tube, box, mesh };
 
 export type GeometryKind = keyof typeof GEOMETRIES;
 

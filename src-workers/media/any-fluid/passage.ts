@@ -7,10 +7,11 @@ import type { Findings, Solved } from '../medium';
 /** The cells' values along a duct, a tube, or the middle of a channel; on the axis, if it has one. */
 export function centreLineOf({ setup, cells, centres }: Solved): Columns | undefined {
   const { grid, kinds, oneDimensional } = setup.scene;
-  if (!grid.lines || !(oneDimensional || setup.domain.passage)) return undefined;
+  const isJet = setup.stream.release !== undefined;
+  if (!grid.lines || !(oneDimensional || setup.domain.passage || isJet)) return undefined;
   const { along, across } = grid.lines;
   const isOnFloor = kinds[grid.boundaries.findIndex(({ name }) => name === 'lower')] === 'symmetry';
-  const first = along * (isOnFloor ? 0 : Math.floor(across / 2));
+  const first = along * (isOnFloor || isJet ? 0 : Math.floor(across / 2));
   const entries = Object.entries({ x: centres.x, ...cells });
   return Object.fromEntries(
     entries.map(([name, values]) => [name, values.slice(first, first + along)]),

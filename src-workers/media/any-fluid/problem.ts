@@ -8,6 +8,7 @@ import {
   type Supply,
 } from '../../cases/conditions';
 import { layStates, passageFlow, uniformFlow } from '../../cases/initial';
+import { jetGuessOf, jetNumericsOf } from '../../cases/jet/steady';
 import { CONTACT_WIDTH, slowestOf, SPEED_ROOM } from '../../cases/low-mach';
 import { velocityOf } from '../../cases/stream';
 import type { BoundaryCondition, FlowProblem } from '../../solver/flow-problem';
@@ -58,7 +59,7 @@ function initialFlowOf(states: States, described: Described, uniform: number[], 
           const state = theory(x);
           return unknownsOf(state, state.speed);
         })
-      : undefined;
+      : jetGuessOf(described);
   if (flowCase.initial.length === 0) return guess;
   const beneath = stream.isOncoming ? uniform : stillFluid(states, flowCase);
   const flow = guess ?? uniformFlow(domain.grid, beneath);
@@ -93,10 +94,11 @@ export function anyFluidProblem(
   const { solver, time } = flowCase;
   const { state } = oncoming;
   const { equations, constants, species = [], reactions } = states.substance;
-  const uniform = unknownsOf(state, ...velocityOf(stream));
+  const moving = unknownsOf(state, ...velocityOf(stream));
+  const uniform = stream.release?.ambient ?? moving;
   const initial = initialFlowOf(states, described, uniform, theory);
   const largest = (k: number) =>
-    largestOf(stream.isOncoming ? uniform : (initial ?? uniform), k, uniform.length);
+    largestOf(stream.isOncoming ? moving : (initial ?? uniform), k, uniform.length);
   const [pressure, fastest] = [largest(3), Math.hypot(largest(1), largest(2))];
   const sound = Math.sqrt(pressure / state.density) * Math.max(1, stream.mach);
   const slowest = Number.isFinite(state.soundSpeed)
@@ -127,6 +129,7 @@ export function anyFluidProblem(
     flux: solver.scheme,
     order: solver.order ?? 2,
     limited: time.end !== undefined,
+    ...jetNumericsOf(described),
     uniform,
     initial,
     unknownScale: [heat, speed, speed, massFlux * speed, ...amounts],

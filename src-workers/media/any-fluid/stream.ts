@@ -1,4 +1,5 @@
 import type { FreeStream } from '../../../src-common/case/flows';
+import type { JetFlow } from '../../../src-common/case/geometries/jet';
 import type { FlowCase } from '../../../src-common/case/schema';
 import { InputError } from '../../../src-common/input-error';
 import {
@@ -11,6 +12,7 @@ import {
 } from '../../cases/stream';
 import { Isentrope, type Moving } from './isentrope';
 import { matterOf, unknownsOf } from './probe';
+import { releaseOf } from './release';
 import { nominalSoundOf, type States } from './states';
 
 /** A case's stream, with the state that it stands for. */
@@ -21,7 +23,10 @@ export interface Oncoming {
   isMetered: boolean;
 }
 
-type Outline = Pick<Stream, 'angle' | 'total' | 'backPressure' | 'isFree' | 'isOncoming'>;
+type Outline = Pick<
+  Stream,
+  'angle' | 'total' | 'backPressure' | 'isFree' | 'isOncoming' | 'release'
+>;
 type WithSpeed<T> = T & { speed?: number };
 
 /** A choked duct starts this share of the way up from the throat's pressure: Mach 0.8 in air. */
@@ -109,8 +114,23 @@ function enclosedStream(states: States, flowCase: FlowCase): Oncoming {
   });
 }
 
+function jetStream(states: States, flow: JetFlow): Oncoming {
+  const { state, expansion, release } = releaseOf(states, flow);
+  const total = states.keepReservoir(expansion);
+  const backPressure = flow.ambient.pressure;
+  return oncoming(state, {
+    angle: 0,
+    total,
+    backPressure,
+    isFree: false,
+    isOncoming: true,
+    release,
+  });
+}
+
 export function oncomingOf(states: States, flowCase: FlowCase): Oncoming {
   const { flow } = flowCase;
+  if ('ambient' in flow) return jetStream(states, flow);
   if ('alpha' in flow) return freeStream(states, flow);
   return 'totalPressure' in flow ? ductStream(states, flow, 0) : enclosedStream(states, flowCase);
 }

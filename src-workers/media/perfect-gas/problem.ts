@@ -9,6 +9,7 @@ import {
   type Supply,
 } from '../../cases/conditions';
 import { layStates, passageFlow, uniformFlow } from '../../cases/initial';
+import { jetGuessOf, jetNumericsOf } from '../../cases/jet/steady';
 import { CONTACT_WIDTH, slowestOf, SPEED_ROOM } from '../../cases/low-mach';
 import { velocityOf } from '../../cases/stream';
 import { ductTheory, type DuctTheory } from '../../fluids/duct-flow';
@@ -56,7 +57,7 @@ function initialFlowOf(
   uniform: number[],
 ): Float64Array | undefined {
   const { flowCase, domain, stream } = described;
-  const guess = guessOf(gas, described);
+  const guess = jetGuessOf(described) ?? guessOf(gas, described);
   if (flowCase.initial.length === 0) return guess;
   const flow = guess ?? uniformFlow(domain.grid, stream.isOncoming ? uniform : stillAir(gas));
   return layStates(described, flow, (beneath, state, path) => {
@@ -91,16 +92,16 @@ export function gasProblem(fluid: Gas, described: Described): FlowProblem {
   const { solver, time } = flowCase;
   const { gamma, gasConstant } = fluid;
   const isUnsteady = time.end !== undefined;
-  const uniform = stateOf(fluid, stream, stream.mach, stream.angle);
+  const uniform = stream.release?.ambient ?? stateOf(fluid, stream, stream.mach, stream.angle);
   const initial = initialFlowOf(fluid, described, uniform);
-  const typical = stream.isOncoming ? uniform : (initial ?? uniform);
+  const typical = stream.isOncoming ? (stream.release?.exit ?? uniform) : (initial ?? uniform);
   const [density, pressure] = [largestOf(typical, 0), largestOf(typical, 3)];
   // The Newtonian sound speed √(p/ρ) scales subsonic flow; faster flow is scaled by its own speed.
   const sound = Math.sqrt(pressure / density) * Math.max(1, stream.mach);
   const slowest = slowestOf(described);
   const speed = slowest || sound;
   const basePressure = slowest > 0 ? stream.pressure : 0;
-  const typicalSpeed = stream.isOncoming ? Math.hypot(uniform[1], uniform[2]) : sound;
+  const typicalSpeed = stream.isOncoming ? Math.hypot(typical[1], typical[2]) : sound;
   const massFlux = density * speed;
   return {
     equations: 'euler',
@@ -116,6 +117,7 @@ export function gasProblem(fluid: Gas, described: Described): FlowProblem {
     flux: fluxOf(solver.scheme, isUnsteady),
     order: solver.order ?? (solver.scheme === 'godunov' ? 1 : 2),
     limited: isUnsteady,
+    ...jetNumericsOf(described),
     uniform,
     initial,
     unknownScale: [density, speed, speed, slowest > 0 ? massFlux * speed : pressure],

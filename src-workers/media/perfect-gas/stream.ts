@@ -16,6 +16,7 @@ import {
   type Gas,
 } from '../../fluids/perfect-gas';
 import { laidOver } from './initial';
+import { gasRelease } from './release';
 
 type Outline = Omit<Stream, 'density' | 'speed' | 'soundSpeed'>;
 
@@ -85,6 +86,7 @@ function outlineOf(fluid: Gas, flowCase: FlowCase, inflowAngle: number): Outline
 }
 
 export function gasStream(gas: Gas, flowCase: FlowCase, inflowAngle = 0): Stream {
+  if ('ambient' in flowCase.flow) return gasRelease(gas, flowCase.flow);
   const outline = outlineOf(gas, flowCase, inflowAngle);
   const { density, velocity: speed } = parcelOf(gas, outline, outline.mach);
   return { ...outline, density, speed, soundSpeed: soundSpeedOf(gas, outline.temperature) };

@@ -3,8 +3,9 @@ import { larger, Normal, smaller, square, Values, Vector } from '../pointwise';
 import { Fluid, thermoAt } from '../substance';
 import { swirlAt } from '../vortex';
 import { clearConserved, FLOW_UNKNOWNS } from './conservation';
+import { setFlux } from './fluxes/parcels';
 import { roe } from './fluxes/roe';
-import { isentropicRise, pseudoSound, thermoOf } from './properties';
+import { densityOf, isentropicRise, pseudoSound, thermoOf } from './properties';
 import {
   absoluteEnthalpy,
   absolutePressure,
@@ -42,7 +43,9 @@ function slipWall(
   flux: Conserved,
 ): void {
   const across = normalVelocity(inner, normal);
-  const impact = densityIn(own) * across * (across + pseudoSound(fluid, inner, own));
+  const sound = pseudoSound(fluid, inner, own);
+  // Unbounded, this would turn from suction to a push where the fluid leaves the wall fast.
+  const impact = densityIn(own) * across * larger(across + sound, 0.5 * sound);
   copyState(inner, onWall);
   onWall.u -= across * normal.x;
   onWall.v -= across * normal.y;
@@ -171,6 +174,25 @@ function outletState(
   outer.v -= slowed * normal.y;
 }
 
+/** The still surroundings, at the inner speed across the face. They are drawn in with no loss. */
+function ambientState(
+  fluid: Fluid,
+  condition: Condition,
+  inner: State,
+  own: Thermo,
+  normal: Normal,
+  outer: State,
+): void {
+  const across = normalVelocity(inner, normal);
+  const kinetic = 0.5 * square(smaller(0, across));
+  const pressure = condition.backPressure;
+  copyState(condition.stream, outer);
+  outer.pressure = pressure / (1 + (densityIn(own) * kinetic) / pressure) - fluid.basePressure;
+  outer.enthalpy -= kinetic;
+  outer.u = across * normal.x;
+  outer.v = across * normal.y;
+}
+
 /** Writes the flux out through a boundary face, and in `outer` the state that the condition sets. */
 export function boundaryFlux(
   fluid: Fluid,
@@ -183,6 +205,12 @@ export function boundaryFlux(
   flux: Conserved,
 ): void {
   const kind = condition.kind;
+  if (kind == BoundaryKind.imposed) {
+    copyState(condition.stream, outer);
+    const mass = densityOf(fluid, outer) * normalVelocity(outer, normal);
+    setFlux(outer, outer, mass, 0, outer.pressure, 0, normal, flux);
+    return;
+  }
   const own = thermoOf(fluid, inner);
   if (kind == BoundaryKind.wall || kind == BoundaryKind.symmetry) {
     slipWall(fluid, inner, own, normal, outer, flux);
@@ -190,6 +218,7 @@ export function boundaryFlux(
   }
   if (kind == BoundaryKind.farfield) farFieldState(fluid, condition, position, wallForce, outer);
   else if (kind == BoundaryKind.outlet) outletState(fluid, condition, inner, own, normal, outer);
+  else if (kind == BoundaryKind.ambient) ambientState(fluid, condition, inner, own, normal, outer);
   else if (kind == BoundaryKind.open) copyState(inner, outer);
   else if (condition.speed > 0) meteredState(fluid, condition, inner, own, normal, outer);
   else inletState(fluid, condition, inner, own, normal, outer);

@@ -2,6 +2,7 @@ import { Normal, Vector } from '../../pointwise';
 import { roe } from '../fluxes/roe';
 import { Conserved, copyState, Fluid, State } from '../state';
 import { BoundaryKind, Condition } from '../../condition';
+import { ambientState } from './ambient';
 import { farFieldState } from './far-field';
 import { inletState } from './inlet';
 import { outletState } from './outlet';
@@ -23,11 +24,14 @@ export function boundaryFlux(
     slipWall(gas, inner, normal, outer, flux);
     return;
   }
+  const isImposed = kind == BoundaryKind.imposed;
   if (kind == BoundaryKind.farfield) farFieldState(gas, condition, position, wallForce, outer);
   else if (kind == BoundaryKind.inlet) inletState(gas, condition, inner, normal, outer);
   else if (kind == BoundaryKind.outlet) outletState(gas, condition, inner, normal, outer);
   else if (kind == BoundaryKind.open) copyState(inner, outer);
+  else if (isImposed) copyState(changetype<State>(condition.stream), outer);
+  else if (kind == BoundaryKind.ambient) ambientState(gas, condition, inner, normal, outer);
   else unreachable();
   // An upwind flux picks the waves that really enter, also when the flow turns round.
-  roe(gas, inner, outer, normal, 1, flux);
+  roe(gas, isImposed ? outer : inner, outer, normal, 1, flux);
 }

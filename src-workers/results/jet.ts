@@ -1,0 +1,98 @@
+// What a jet reports: its release, its Mach disc and the source for a dispersion model.
+import type { Columns } from '../../src-common/solution';
+import type { Findings, Solved } from '../media/medium';
+import { shockPositionOf } from './shock';
+
+/** The disc is looked for within these shares of its distance, on each line along the axis. */
+const WINDOW = { from: 0.8, to: 1.1 };
+/** Behind the disc, the flow is read once the pressure rises by less than this share in a cell. */
+const SETTLED_RISE = 0.01;
+
+function rowOf({ setup, cells, centres }: Solved, row: number): Columns {
+  const along = setup.scene.grid.lines?.along ?? 0;
+  const entries = Object.entries({ ...centres, ...cells });
+  return Object.fromEntries(
+    entries.map(([name, values]) => [name, values.subarray(row * along, (row + 1) * along)]),
+  );
+}
+
+/** The cells on the axis between which the first shock that leaves it subsonic lies. */
+function discCellsOf({ mach, pressure }: Columns): { ahead: number; behind: number } | undefined {
+  const fast = mach.findIndex((own, k) => own > 1 && pressure[k + 1] > pressure[k]);
+  const slow = mach.findIndex((own, k) => k > fast && own < 1);
+  if (fast < 0 || slow < 0) return undefined;
+  let [ahead, behind] = [slow - 1, slow];
+  while (pressure[ahead - 1] < pressure[ahead]) ahead--;
+  while (pressure[behind + 1] > (1 + SETTLED_RISE) * pressure[behind]) behind++;
+  return ahead === fast ? { ahead, behind } : undefined;
+}
+
+/** Out to where the flow behind the shock is no longer subsonic, as it is not past the triple point. */
+function discWidthOf(solved: Solved, position: number): number | undefined {
+  const across = solved.setup.scene.grid.lines?.across ?? 0;
+  let last = { radius: 0, slowest: 0 };
+  for (let row = 0; row < across; row++) {
+    const { x, y, mach } = rowOf(solved, row);
+    const near = mach.filter(
+      (_, k) => x[k] > WINDOW.from * position && x[k] < WINDOW.to * position,
+    );
+    const slowest = Math.min(...near);
+    if (slowest >= 1) {
+      const share = (1 - last.slowest) / (slowest - last.slowest);
+      return row > 0 ? 2 * (last.radius + share * (y[0] - last.radius)) : undefined;
+    }
+    last = { radius: y[0], slowest };
+  }
+  return undefined;
+}
+
+function discFindings(solved: Solved): Findings {
+  const axis = rowOf(solved, 0);
+  const cells = discCellsOf(axis);
+  const position =
+    cells &&
+    shockPositionOf(
+      Object.fromEntries(
+        ['x', 'pressure', 'mach'].map((name) => [name, axis[name].subarray(0, cells.behind + 1)]),
+      ),
+    );
+  if (!cells || position === undefined) {
+    const none =
+      'No Mach disc is found on the axis: a weak jet has none, and a coarse mesh blurs a small one.';
+    return { warnings: { disc: solved.time === undefined ? none : undefined } };
+  }
+  const { ahead, behind } = cells;
+  return {
+    results: {
+      shockPosition: position,
+      machDiscPosition: position,
+      machDiscWidth: discWidthOf(solved, position),
+      temperatureAhead: axis.temperature[ahead],
+      velocityAhead: axis.velocityX[ahead],
+      temperatureBehind: axis.temperature[behind],
+      pressureBehind: axis.pressure[behind],
+      solidFraction: 'solidFraction' in axis ? axis.solidFraction[behind] : undefined,
+    },
+  };
+}
+
+export function jetFindings(diameter: number, solved: Solved): Findings {
+  const { stream } = solved.setup;
+  const expanded = stream.release?.expanded.outputs ?? {};
+  const massFlux = stream.density * stream.speed;
+  const disc = discFindings(solved);
+  const results = {
+    releaseRate: (massFlux * Math.PI * diameter ** 2) / 4,
+    exitPressure: stream.pressure,
+    exitTemperature: stream.temperature,
+    exitVelocity: stream.speed,
+    exitMach: stream.mach,
+    ...disc.results,
+    expandedDiameter: diameter * Math.sqrt(massFlux / (expanded.density * expanded.speed)),
+    expandedVelocity: expanded.speed,
+    expandedTemperature: expanded.temperature,
+    expandedDensity: expanded.density,
+    expandedSolidFraction: expanded.solidFraction,
+  };
+  return { ...disc, results };
+}
