@@ -73,7 +73,7 @@ const QUANTITIES: Record<string, Quantity> = {
     decimals: 2,
     headline: true,
   },
-  solidHeatFlow: { label: 'Heat into the solids', unit: 'W' },
+  solidHeatFlow: { label: 'Heat into the solids', symbol: 'Heat in', unit: 'W', headline: true },
   heatImbalance: { label: 'Heat imbalance of the solids', symbol: 'Heat imbalance' },
   hottestSolid: {
     label: 'Hottest point of the solids',
@@ -114,6 +114,12 @@ const QUANTITIES: Record<string, Quantity> = {
 
   mach: { label: 'Mach number', symbol: 'Mach' },
   pressure: { label: 'Pressure', unit: 'Pa' },
+  excessPressure: {
+    label: 'Pressure above the still fluid’s',
+    symbol: 'Excess p',
+    unit: 'Pa',
+    colours: 'diverging',
+  },
   cp: { label: 'Pressure coefficient', symbol: 'Cp', colours: 'diverging', flipped: true },
   density: { label: 'Density', unit: 'kg/m³' },
   temperature: { label: 'Temperature', unit: 'K' },

@@ -69,7 +69,7 @@ function solidInputs(isBehindWall: boolean) {
       unit: 'W/(m K)',
       min: 1e-6,
       max: 1e8,
-      placeholder: String(USUAL_CONDUCTIVITY),
+      placeholder: `${USUAL_CONDUCTIVITY}, or by ratio`,
       replaces: 'conductivityRatio',
     }),
     ...rest,

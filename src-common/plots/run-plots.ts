@@ -11,6 +11,8 @@ export interface PlottedRun {
   frame: Frame;
 }
 
+/** The later, the likelier to be wanted. */
+const LEADING = ['heatFlux', 'cp'];
 const POSITIONS = ['x', 'y', 'iteration', 'time'];
 
 /** What can be plotted along the walls, the usual choice first. A column of zeros says nothing. */
@@ -22,7 +24,7 @@ export function surfaceQuantities(runs: PlottedRun[]): string[] {
     ([name, values]) => !POSITIONS.includes(name) && values.some((value) => value !== 0),
   );
   return [...new Set(names.map(([name]) => name))].sort(
-    (a, b) => Number(b === 'cp') - Number(a === 'cp'),
+    (a, b) => LEADING.indexOf(b) - LEADING.indexOf(a),
   );
 }
 

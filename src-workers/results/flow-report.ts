@@ -231,6 +231,9 @@ export class FlowReport {
       // Shocks and contacts that move through still gas show best in the density.
       ...(stream.isOncoming ? { mach, pressure } : { density, pressure, mach }),
       ...(scene.oneDimensional ? {} : this.pressureCoefficients(pressure)),
+      ...(stream.stirredSpeed
+        ? { excessPressure: pressure.map((own) => own - stream.pressure) }
+        : {}),
       ...{ density, temperature },
       ...(scene.oneDimensional ? { velocity: velocityX } : { speed }),
       ...(stream.isOncoming ? { totalPressureLoss: loss() } : {}),

@@ -1,5 +1,7 @@
+import { onlyIf } from '../applicable';
+import type { CaseDocument } from '../document';
 import { freeStream, MACH, PRESSURE, TEMPERATURE } from '../flows';
-import { number } from '../inputs';
+import { described, descriptionOf, number } from '../inputs';
 import type { GeometryDescription } from './description';
 
 const inputs = {
@@ -36,10 +38,18 @@ const flow = {
   }),
 };
 
+/** A still fluid has no direction and no Reynolds number. */
+function flowOf({ mach = 0, speed }: CaseDocument) {
+  if (Number(mach) !== 0 || speed !== undefined) return { shape: flow };
+  const { alpha, reynolds } = flow;
+  const hidden = described(alpha.clone(), { ...descriptionOf(alpha), hidden: true });
+  return { shape: { ...flow, alpha: hidden, ...onlyIf(false, { reynolds }) } };
+}
+
 export const cylinder = {
   title: 'Cylinder',
   inputs,
-  flow: () => ({ shape: flow }),
+  flow: flowOf,
   start: {
     physics: { viscosity: 'laminar', gravity: 9.81 },
     boundaries: { cylinder: { kind: 'wall', temperature: 320 } },

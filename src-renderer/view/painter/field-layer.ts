@@ -44,11 +44,11 @@ const FIELD = /* glsl */ `
     float share = clamp((vShown - range.x) / (range.y - range.x), 0.0, 1.0);
     vec3 colour = texture(colours, vec2((0.5 + ${COLOUR_STEPS - 1}.0 * share) / ${COLOUR_STEPS}.0, 0.5)).rgb;
     if (contourStep > 0.0) {
-      // Levels lie between round values, as a uniform flow sits on one and would be all noise.
+      // Levels avoid round values and their halves, as a uniform flow sits on one and would be all noise.
       float level = vShown / contourStep;
       float slope = length(vec2(dFdx(level), dFdy(level)));
       float isResolved = (1.0 - smoothstep(0.25, 0.6, slope)) * step(1e-5, slope);
-      colour *= 1.0 - 0.32 * isResolved * line(fract(level) - 0.5, slope, 0.9);
+      colour *= 1.0 - 0.32 * isResolved * line(fract(level) - 0.4871, slope, 0.9);
     }
     float machSlope = length(vec2(dFdx(vMach), dFdy(vMach)));
     colour *= 1.0 - 0.55 * sonicLine * line(vMach - 1.0, machSlope, 3.2);
