@@ -21,7 +21,9 @@ export function confine(level: Level, from: Float64Array, moved: Float64Array) {
   let crossings = 0;
   for (const one of level.problem.limits) {
     const { unknown, least, most, at, past } = counted(level, one);
+    const { trace = Infinity } = one;
     for (let k = unknown; k < moved.length; k += rowLength) {
+      moved[k] = Math.max(moved[k], from[k] - APPROACH * Math.abs(from[k]) - trace);
       if (moved[k] > most) moved[k] = most;
       if (moved[k] < least) moved[k] = from[k] + APPROACH * (least - from[k]);
       if (from[k] < at !== moved[k] < at) crossings++;

@@ -62,6 +62,8 @@ export interface Limits {
   unknown: number;
   least?: number;
   most?: number;
+  /** An amount that may end a little below 0 falls by no more than most of itself and this. */
+  trace?: number;
   /** A source is far stiffer below `at` than above, so a step down through it stops at `past`. */
   kink?: { at: number; past: number };
 }

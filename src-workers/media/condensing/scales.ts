@@ -7,6 +7,8 @@ import type { Parcel } from './parcel';
 const FEWEST_SHARE = 1e-4;
 /** The share of a fog that is a mere trace ahead of it, or a remnant behind it. */
 const TRACE_SHARE = 1e-2;
+/** The share of a fog by which one step may take an amount below zero. */
+const DEEPEST_STEP = 1e-3;
 /** No droplet evaporates in less than this share of the time that the flow takes to pass. */
 const SHORTEST_LIFE = 1e-3;
 /** Its latent heat is about the scale of the flow's enthalpy. */
@@ -60,6 +62,11 @@ export function withFogScales(
       fastestDecay: problem.reactions ? 1 / (SHORTEST_LIFE * passingTime) : 0,
       usualBirths: Math.max(droplets / passingTime, fastestBirthsOn(path)),
     },
+    // A linear step takes an exponential rate below zero, and a fog without droplets cannot grow back.
+    limits: [wetness, droplets].map((amount, k) => ({
+      unknown: FIRST_SPECIES + k,
+      trace: DEEPEST_STEP * amount,
+    })),
     unknownScale: withSpecies(problem.unknownScale, TRACE_SHARE),
     fluxScale: withSpecies(problem.fluxScale),
     units: { ...problem.units, conserved: withSpecies(problem.units.conserved) },
