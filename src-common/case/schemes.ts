@@ -4,6 +4,7 @@ export const SCHEMES = {
   roe: 'Roe',
   hllc: 'HLLC',
   hll: 'HLL',
+  pfvs: 'Flux-vector splitting, compact MUSCL',
   godunov: 'Godunov',
   maccormack: 'MacCormack',
   jameson: 'Jameson',

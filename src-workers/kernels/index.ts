@@ -30,7 +30,8 @@ export {
   sweepForward,
 } from './matrix';
 export { addReactionJacobians, addReactions, brakeReactions, relaxCells } from './reactions';
-export { addBoundaryFluxes, addFaceFluxes, KAPPA } from './residual';
+export { KAPPA } from './reconstruction';
+export { addBoundaryFluxes, addFaceFluxes } from './residual';
 export { addSideForces, addTimeTerm, moveTimeTarget } from './sources';
 export { advance, beginStep, largestChange, setGlobalStep, setLocalSteps } from './march';
 export { addSourceJacobians } from './source-jacobian';

@@ -18,7 +18,7 @@ import {
 } from './equations';
 import { Normal, Sides, Vector } from './pointwise';
 
-function carryAcross(left: State, right: State, flux: Conserved): void {
+export function carryAcross(left: State, right: State, flux: Conserved): void {
   const upstream = flux.mass > 0 ? left : right;
   for (let k = 0; k < UNKNOWNS; k++) {
     if (k >= FLOW_UNKNOWNS) flux[k] = flux.mass * perMass(upstream[k]);

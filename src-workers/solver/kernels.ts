@@ -16,6 +16,7 @@ export interface PartedLoops {
   senseShocks: [level: At, states: At];
   addSources: [level: At, states: At, residual: At];
   addFaceFluxes: [level: At, states: At, residual: At];
+  addSplitFluxes: [level: At, states: At, residual: At, lines: At];
   addReactions: [level: At, states: At, residual: At];
   relaxCells: [level: At, states: At, seconds: number];
   addSideForces: [level: At, states: At, residual: At];
@@ -78,6 +79,7 @@ export interface Kernels extends Record<keyof PartedLoops, unknown> {
   addBoundaryFluxes: Loop<[level: At, states: At, residual: At, part: At]>;
   addBoundaryJacobians: Loop<[level: At, states: At, matrix: At, part: At]>;
   setAlgebraicViscosity: Loop<[level: At, lines: At, states: At]>;
+  findCompactLines: Loop<[level: At, lines: At]>;
   sumSquares: Loop<[residual: At, count: number, sums: At]>;
   describeStates: Loop<[fluid: At, states: At, count: number, outputs: At]>;
   findHydrostaticSlope: Loop<[fluid: At, state: At, slope: At]>;

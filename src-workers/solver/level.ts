@@ -97,6 +97,8 @@ export class Level {
   states: Address;
   residual: Address;
   private readonly sums: Address;
+  private readonly faceCount: number;
+  private lines?: Address;
   private readonly orderLost: Address;
 
   constructor(
@@ -133,6 +135,7 @@ export class Level {
       new GravityRecords(machine, problem.gravity, mesh, stencil, wallsFirst.items);
     this.source = keptOf(source);
     this.cellCount = count;
+    this.faceCount = mesh.faces.area.length;
     this.parts = new Parts(machine, source.partition);
     this.perimeter = perimetersOf(mesh);
     this.boundaryOrder = wallsFirst.items;
@@ -146,7 +149,7 @@ export class Level {
     this.at = machine.record('Level', {
       problem: problem.at,
       cellCount: count,
-      faceCount: mesh.faces.area.length,
+      faceCount: this.faceCount,
       boundaryFaceCount: outerCount,
       wallFaceCount: wallsFirst.start[1],
       faces: storeFaces(machine, mesh, reachesOf, sharpness),
@@ -288,12 +291,22 @@ export class Level {
       parts.run('addWeights', at, states, residual);
       parts.run('computeDepartures', at, states);
     }
-    parts.run('addFaceFluxes', at, states, residual);
+    if (this.problem.isSplit)
+      parts.run('addSplitFluxes', at, states, residual, this.compactLines());
+    else parts.run('addFaceFluxes', at, states, residual);
     this.problem.solids?.exchange(this, states);
     kernels.addBoundaryFluxes(at, states, residual, parts.whole);
     if (this.problem.reactions === 'coupled') parts.run('addReactions', at, states, residual);
     if (this.hasSides) parts.run('addSideForces', at, states, residual);
     if (this.hasTimeTerm) parts.run('addTimeTerm', at, states, residual);
+  }
+
+  /** The six cells in line with each face, found when a scheme first asks. */
+  private compactLines(): Address {
+    if (this.lines !== undefined) return this.lines;
+    this.lines = this.machine.allocate(6 * Int32Array.BYTES_PER_ELEMENT * this.faceCount);
+    this.machine.kernels.findCompactLines(this.at, this.lines);
+    return this.lines;
   }
 
   /** Each equation's root mean square residual. */

@@ -26,6 +26,8 @@ export class ProblemRecords {
   /** The unknowns' names, for telling of a fault. */
   unknowns: string[] = [];
   reactions: FlowProblem['reactions'];
+  /** Whether the faces between cells take the split flux, for whose Jacobian Roe's stands in. */
+  isSplit = false;
   limits: Limits[] = [];
   /** 1 while the residual is of second order, and 0 at first. */
   slope = 0;
@@ -76,6 +78,7 @@ export class ProblemRecords {
     machine.write('Fluid', fluid, machine.withAddresses(problem.fluid));
     this.unknowns = problem.unknowns;
     this.reactions = problem.reactions;
+    this.isSplit = problem.flux === 'pfvs';
     this.limits = problem.limits ?? [];
     const origin = (this.origin = problem.origin);
     writeRow(this.originAt, origin);
@@ -86,8 +89,8 @@ export class ProblemRecords {
     );
     machine.write('Problem', this.at, {
       fluid,
-      scheme: machine.enumValue('Scheme', problem.flux),
       calming: problem.calming ?? 0,
+      scheme: machine.enumValue('Scheme', this.isSplit ? 'roe' : problem.flux),
       limited: Number(problem.limited),
       unknownScale,
       overFluxScale,

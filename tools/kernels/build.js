@@ -14,7 +14,8 @@ const FLAGS = [
 
 /** Loops that only one set, mean flow or model of viscosity has. */
 const OWN_LOOPS = {
-  euler: { inviscid: ['classical/index.ts'] },
+  euler: { inviscid: ['classical/index.ts'], all: ['splitting.ts'] },
+  condensing: { all: ['splitting.ts'] },
   'any-fluid': { all: ['properties.ts'] },
   all: {
     'navier-stokes': ['algebraic.ts', 'heating.ts'],
@@ -42,7 +43,7 @@ function partsOf(set) {
     'transport.ts': `${flow}/transport`,
     'substance.ts': `${folder}/substance`,
   };
-  const own = [flow, 'all'].flatMap((one) =>
+  const own = [...new Set([folder, flow, 'all'])].flatMap((one) =>
     [model, 'all'].flatMap((other) => OWN_LOOPS[one]?.[other] ?? []),
   );
   const entries = ['index.ts', ...own].map((entry) => join(root, 'src-workers/kernels', entry));

@@ -1,5 +1,6 @@
 import type { Quantity } from '../../quantities';
 import { choice, number, toggle } from '../inputs';
+import type { SchemeName } from '../schemes';
 import { ANY_FLUID } from './any-fluid';
 import type { FluidDescription } from './description';
 
@@ -120,8 +121,11 @@ const quantities: Record<string, Quantity> = {
   enthalpyImbalance: { label: 'Total-enthalpy imbalance' },
 };
 
+const schemes: SchemeName[] = [...ANY_FLUID.schemes, 'pfvs'];
+
 export const condensingSteam = {
   ...ANY_FLUID,
+  schemes,
   title: 'Condensing steam',
   inputs: { ...growth, ...fog },
   quantities,
@@ -129,6 +133,7 @@ export const condensingSteam = {
 
 export const moistAir = {
   ...ANY_FLUID,
+  schemes,
   title: 'Moist air',
   inputs: { relativeHumidity, ...fog },
 } satisfies FluidDescription;

@@ -23,6 +23,6 @@ const inputs = {
 export const perfectGas = {
   title: 'Perfect gas',
   inputs,
-  schemes: [...UPWIND_SCHEMES, ...CLASSICAL_SCHEMES],
+  schemes: [...UPWIND_SCHEMES, 'pfvs', ...CLASSICAL_SCHEMES],
   usesSutherland: true,
 } satisfies FluidDescription;

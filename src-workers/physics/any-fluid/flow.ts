@@ -19,3 +19,4 @@ export {
 } from './safeguards';
 export { Conserved, State } from './state';
 export { addWeight, setHydrostaticSlope } from './weight';
+export { referenceSpeed2Of, sound2Of, totalEnthalpyOf } from './split-waves';

@@ -25,3 +25,4 @@ export {
 } from './safeguards';
 export * from '../plain-faces';
 export { addWeight, setHydrostaticSlope } from './weight';
+export { referenceSpeed2Of, sound2Of, totalEnthalpyOf } from './split-waves';

@@ -10,6 +10,8 @@ export const EXPLICIT_SCHEMES: Record<SchemeName, ExplicitScheme> = {
   roe: upwind,
   hllc: upwind,
   hll: upwind,
+  // The compact limiter allows steeper slopes, which need shorter steps to stay bounded.
+  pfvs: { ...upwind, courant: { ...upwind.courant, unsteady: 0.4, first: 0.4 } },
   godunov,
   maccormack,
   jameson,
