@@ -1,11 +1,10 @@
 // The case file's JSON Schema, by which editors complete and explain keys. `readCase` is the full check.
-import { newStudy } from '../studies/case';
-import { MODELS, studyNamed } from '../studies/catalogue';
+import { MODELS } from '../studies/catalogue';
 import { BOUNDARY_KINDS, boundaryInputs } from './boundaries';
-import type { CaseDocument } from './document';
+import { FLUIDS } from './fluids/index';
 import { GEOMETRIES, type GeometryKind } from './geometries';
 import type { Input, NumberInput } from './inputs';
-import { allInputsOf, newCase } from './variations';
+import { flowInputs, fluidInputs, studyInputs } from './variations';
 
 type Schema = Record<string, unknown>;
 
@@ -63,17 +62,25 @@ function schemaOf(input: Input): Schema {
   return { title: input.label, description: input.help + unit, ...valueSchema(input) };
 }
 
-function documentSchema(...starts: CaseDocument[]): Schema {
+function documentSchema(inputs: Record<string, Input>): Schema {
   const $schema = { type: 'text', label: 'Schema', help: 'For editors.' } as const;
-  return sectionSchema({ $schema, ...allInputsOf(...starts) });
+  return sectionSchema({ $schema, ...inputs });
 }
 
 function forStudy(model: string): Schema {
-  const joined = studyNamed(model)?.along ? [{ ...newStudy(model), along: {} }] : [];
   return {
     if: { properties: { model: { const: model } }, required: ['model'] },
-    then: documentSchema(newStudy(model), ...joined),
+    then: documentSchema(studyInputs(model)),
   };
+}
+
+/** Of all the fluids' keys, only its own. */
+function forFluid(kind: string): Schema {
+  const named = {
+    properties: { kind: { const: kind } },
+    required: kind === 'perfect-gas' ? [] : ['kind'],
+  };
+  return { properties: { fluid: { if: named, then: schemaOf(fluidInputs(kind)) } } };
 }
 
 export function caseJsonSchema(): Schema {
@@ -92,7 +99,7 @@ export function caseJsonSchema(): Schema {
         required: kind === 'airfoil' ? [] : ['geometry'],
         not: { required: ['model'] },
       },
-      then: documentSchema(newCase(kind)),
+      then: documentSchema(flowInputs(kind)),
     };
   };
   const kinds = Object.keys(BOUNDARY_KINDS);
@@ -104,7 +111,11 @@ export function caseJsonSchema(): Schema {
       geometry: { properties: { kind: { enum: Object.keys(GEOMETRIES) } } },
       model: { enum: MODELS },
     },
-    allOf: [...(Object.keys(GEOMETRIES) as GeometryKind[]).map(forKind), ...MODELS.map(forStudy)],
+    allOf: [
+      ...(Object.keys(GEOMETRIES) as GeometryKind[]).map(forKind),
+      ...Object.keys(FLUIDS).map(forFluid),
+      ...MODELS.map(forStudy),
+    ],
     definitions: {
       boundary: {
         anyOf: [{ enum: kinds }, ...kinds.map((kind) => sectionSchema(boundaryInputs(kind)))],
