@@ -16,6 +16,8 @@ const MOST_INNER_STEPS = 12;
 const MOST_GROWTH = 2.4;
 /** Whatever the mass carries along keeps this share of itself in the formula's memory. */
 const LEAST_KEPT = 0.1;
+/** A step fails if it leaves more than that rate; near steady flow, more than this share of the fluxes. */
+const BEARABLE = 1e-4;
 const ROUND_OFF = 1e-12;
 
 export const BACKWARD: Scheme = {
@@ -125,7 +127,7 @@ export class BackwardDifference implements Stepper {
       if (fault) return fault;
       if (this.residualSize() <= INNER_FALL * rate + ROUND_OFF) break;
     }
-    return this.residualSize() <= rate + ROUND_OFF
+    return this.residualSize() <= Math.max(rate, BEARABLE)
       ? undefined
       : { at: level.centreOf(level.worstCell()), quantity: 'flow' };
   }
