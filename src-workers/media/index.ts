@@ -4,6 +4,7 @@ import { anyFluid } from './any-fluid/medium';
 import { bubblyNitrogen } from './bubbly-nitrogen';
 import { co2Air } from './co2-air/medium';
 import { condensingMedium } from './condensing/medium';
+import { cavitatingWater } from './cavitating-water/medium';
 import { incompressible } from './incompressible';
 import type { KernelsFor, Medium } from './medium';
 import { mist } from './mist/medium';
@@ -24,6 +25,7 @@ const MEDIA: { [K in FluidKind]: Maker<FluidOf<K>> } = {
   'bubbly-nitrogen': anyFluid(bubblyNitrogen),
   'co2-air': co2Air,
   mist,
+  'cavitating-water': cavitatingWater,
 };
 
 export function mediumOf(flowCase: FlowCase, kernelsFor: KernelsFor): Medium {

@@ -2,6 +2,7 @@ import type { ValuesOf } from '../inputs';
 import { bubblyNitrogen } from './bubbly-nitrogen';
 import { co2Air } from './co2-air';
 import { condensingSteam, moistAir } from './condensing';
+import { cavitatingWater } from './cavitating-water';
 import { incompressible } from './incompressible';
 import { mist } from './mist';
 import { perfectGas } from './perfect-gas';
@@ -18,6 +19,7 @@ export const FLUIDS = {
   'bubbly-nitrogen': bubblyNitrogen,
   'co2-air': co2Air,
   mist,
+  'cavitating-water': cavitatingWater,
 };
 
 export type FluidKind = keyof typeof FLUIDS;

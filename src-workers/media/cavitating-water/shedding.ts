@@ -1,0 +1,74 @@
+// What a cavity does over time: its means, and the rhythm in which it sheds.
+import { peakOf, spectrumOf } from '../../numerics/spectrum';
+import { plotOf } from '../../results/sketch';
+import type { Findings, Solved } from '../medium';
+
+const LEAST_ROWS = 16;
+/** A rhythm counts if it fills the record this many times, and swings the vapour by this share. */
+const LEAST_CYCLES = 2;
+const LEAST_SWING = 0.05;
+/** The spectrum is drawn up to this many times its peak's frequency. */
+const HARMONICS = 6;
+
+function doubtOf({ setup, time }: Solved, isSwinging: boolean): string | undefined {
+  const { physics, fluid, time: asked } = setup.flowCase;
+  if (time !== asked.end || setup.scene.oneDimensional) return undefined;
+  if (isSwinging)
+    return 'The cavity has not gone through two cycles since time.averageFrom, so no frequency is given. Raise time.end.';
+  const isStandard =
+    physics.viscosity === 'k-epsilon' && 'eddyExponent' in fluid && fluid.eddyExponent === 1;
+  const remedy = isStandard
+    ? ' Standard k–ε damps the re-entrant jet; try fluid.eddyExponent 10.'
+    : '';
+  return `The cavity has settled, and does not shed.${remedy}`;
+}
+
+/** The vapour's volume gives the frequency: it swings once for each cloud, where the sheet may tear twice. */
+function rhythmOf(solved: Solved, { means, history }: NonNullable<Solved['past']>): Findings {
+  const first = history.time.findIndex((time) => time >= means.from);
+  const [x, y, lengths] = [history.time, history.vapourVolume, history.cavityLength].map(
+    (column) => [...column.subarray(first)],
+  );
+  const longestCavity = Math.max(...lengths);
+  if (first < 0 || x.length < LEAST_ROWS || longestCavity === 0) return {};
+  const spectrum = spectrumOf({ x, y });
+  const frequency = peakOf(spectrum)?.frequency ?? 0;
+  const cycles = frequency * (x[x.length - 1] - x[0]);
+  const isSwinging = Math.max(...spectrum.amplitude) > LEAST_SWING * means.monitors.vapourVolume;
+  if (!isSwinging || cycles < LEAST_CYCLES)
+    return { results: { longestCavity }, warnings: { shedding: doubtOf(solved, isSwinging) } };
+
+  const drawn = spectrum.frequency.filter((one) => one <= HARMONICS * frequency);
+  const plot = plotOf({
+    name: 'shedding-spectrum',
+    title: 'Spectrum of the vapour volume',
+    x: { title: 'Frequency (Hz)' },
+    y: { title: 'Amplitude (m³)' },
+    series: [{ label: 'vapour volume', x: drawn, y: spectrum.amplitude.slice(0, drawn.length) }],
+  });
+  const strouhalNumber = (frequency * longestCavity) / solved.setup.stream.speed;
+  return {
+    results: {
+      sheddingFrequency: frequency,
+      sheddingCycles: cycles,
+      strouhalNumber,
+      longestCavity,
+    },
+    plots: [plot],
+  };
+}
+
+export function sheddingFindings(solved: Solved): Findings {
+  if (!solved.past) return {};
+  const { monitors } = solved.past.means;
+  const rhythm = rhythmOf(solved, solved.past);
+  const results = {
+    ...rhythm.results,
+    meanCavityLength: monitors.cavityLength,
+    meanVapourVolume: monitors.vapourVolume,
+    meanInletCavitationNumber: monitors.inletCavitationNumber,
+    meanOutletCavitationNumber: monitors.outletCavitationNumber,
+    meanMassImbalance: monitors.massImbalance,
+  };
+  return { ...rhythm, results };
+}

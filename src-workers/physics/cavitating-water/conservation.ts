@@ -1,0 +1,61 @@
+// Between the unknowns and the conserved quantities, in time and in pseudo-time.
+import { Sides, Span, square } from '../pointwise';
+import { Conserved, densityOf, FLOW_UNKNOWNS, Fluid, speedSquared, State } from './state';
+
+export function clearConserved(conserved: Conserved): void {
+  for (let k = 0; k < FLOW_UNKNOWNS; k++) conserved[k] = 0;
+}
+
+/** Adds this volume of a state. Returns its mass. */
+export function addParcel(fluid: Fluid, state: State, volume: f64, conserved: Conserved): f64 {
+  const mass = volume * densityOf(fluid, state);
+  conserved.mass += mass;
+  conserved.momentumX += mass * state.u;
+  conserved.momentumY += mass * state.v;
+  conserved.vapourVolume += volume * (1 - state.liquidFraction);
+  return mass;
+}
+
+export function toConserved(fluid: Fluid, state: State, conserved: Conserved): void {
+  clearConserved(conserved);
+  addParcel(fluid, state, 1, conserved);
+}
+
+/** The pressure stays, as nothing that is conserved holds it. */
+export function toState(_fluid: Fluid, conserved: Conserved, state: State): void {
+  state.liquidFraction = 1 - conserved.vapourVolume;
+  state.u = conserved.momentumX / conserved.mass;
+  state.v = conserved.momentumY / conserved.mass;
+}
+
+/** The first column of Γ in equation 3.1: a rise in pressure seems to pack in more mixture. */
+export function addPseudoMass(fluid: Fluid, state: State, risen: State, conserved: Conserved): f64 {
+  const stiffness = densityOf(fluid, state) * square(fluid.pseudoSound);
+  return addParcel(fluid, state, (risen.pressure - state.pressure) / stiffness, conserved);
+}
+
+export function fastestWave(fluid: Fluid, state: State): f64 {
+  return Math.sqrt(speedSquared(state)) + fluid.pseudoSound;
+}
+
+/** The volume that the fastest waves sweep through a cell each second. */
+export function sweepRate(fluid: Fluid, state: State, span: Span): f64 {
+  const first = Math.abs(state.u * span.firstX + state.v * span.firstY);
+  const second = Math.abs(state.u * span.secondX + state.v * span.secondY);
+  return first + second + fluid.pseudoSound * span.acoustic;
+}
+
+/** The push of a duct's wall, or of a ring's two cuts, which lose what upwind faces lose. */
+export function sideForce(
+  fluid: Fluid,
+  state: State,
+  sides: Sides,
+  upwinding: f64,
+  force: Conserved,
+): void {
+  const parting = upwinding * sides.wedge * state.v;
+  const pressure = state.pressure - densityOf(fluid, state) * fluid.pseudoSound * parting;
+  clearConserved(force);
+  force.momentumX = pressure * sides.x;
+  force.momentumY = pressure * sides.y;
+}

@@ -1,0 +1,42 @@
+import { roundedSpeed } from '../entropy-fix';
+import { Normal } from '../pointwise';
+import { Conserved, densityOf, Fluid, impedanceOf, normalVelocity, State } from './state';
+
+/** Named as in a case's `solver.scheme`. */
+export enum Scheme {
+  hllc,
+}
+
+/**
+ * Two pseudo-sound waves with a contact between them. Their impedances give the contact's speed
+ * and pressure, and all else comes from upwind of it, so that no density ratio can empty a cell.
+ */
+export function faceFlux(
+  _scheme: Scheme,
+  fluid: Fluid,
+  left: State,
+  right: State,
+  normal: Normal,
+  _smoothness: f64,
+  flux: Conserved,
+): void {
+  const ofLeft = impedanceOf(fluid, left);
+  const ofRight = impedanceOf(fluid, right);
+  const acrossLeft = normalVelocity(left, normal);
+  const closing = acrossLeft - normalVelocity(right, normal);
+  const slowed = (ofRight * closing + right.pressure - left.pressure) / (ofLeft + ofRight);
+  const contact = acrossLeft - slowed;
+  const pressure = left.pressure + ofLeft * slowed;
+
+  const width = fluid.contactWidth * fluid.pseudoSound;
+  const carried = roundedSpeed(contact, width, 0.5 / width);
+  const volumeLeft = 0.5 * (contact + carried);
+  const volumeRight = 0.5 * (contact - carried);
+  const massLeft = volumeLeft * densityOf(fluid, left);
+  const massRight = volumeRight * densityOf(fluid, right);
+  flux.mass = massLeft + massRight;
+  flux.momentumX = massLeft * left.u + massRight * right.u + pressure * normal.x;
+  flux.momentumY = massLeft * left.v + massRight * right.v + pressure * normal.y;
+  flux.vapourVolume =
+    volumeLeft * (1 - left.liquidFraction) + volumeRight * (1 - right.liquidFraction);
+}

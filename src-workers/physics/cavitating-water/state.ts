@@ -1,0 +1,67 @@
+// A mixture of liquid and vapour at one velocity, each of constant density (Nguyen 2006).
+import { larger, Normal, square, Values } from '../pointwise';
+
+export const FLOW_UNKNOWNS: i32 = 4;
+
+@unmanaged
+export class Fluid {
+  liquidDensity!: f64;
+  vapourDensity!: f64;
+  liquidViscosity!: f64;
+  vapourViscosity!: f64;
+  vapourPressure!: f64;
+  temperature!: f64;
+  /** Cdest and Cprod, each over q t∞. */
+  evaporationRate!: f64;
+  condensationRate!: f64;
+  /** Evaporation sets in smoothly over this fall below the vapour pressure. */
+  onsetWidth!: f64;
+  /** Reboud's n; at 1 the eddy viscosity is the standard one. */
+  eddyExponent!: f64;
+  /** √β of the artificial compressibility. */
+  pseudoSound!: f64;
+  /** One over the change of velocity that counts as a whole one. */
+  overSpeedRoom!: f64;
+  /** The share of the pseudo-sound speed within which upwinding is rounded off. */
+  contactWidth!: f64;
+}
+
+@unmanaged
+export class State extends Values {
+  /** By volume. */
+  liquidFraction!: f64;
+  u!: f64;
+  v!: f64;
+  /** Above the vapour pressure. */
+  pressure!: f64;
+}
+
+/**
+ * Per volume, or as a flux per area and time. The mixture's mass and the vapour's volume (2.6)
+ * are together the paper's two balances, 2.7 and 2.8.
+ */
+@unmanaged
+export class Conserved extends Values {
+  mass!: f64;
+  momentumX!: f64;
+  momentumY!: f64;
+  vapourVolume!: f64;
+}
+
+/** Equation 2.4. */
+export function densityOf(fluid: Fluid, state: State): f64 {
+  return fluid.vapourDensity + state.liquidFraction * (fluid.liquidDensity - fluid.vapourDensity);
+}
+
+/** The pressure that a pseudo-sound wave needs for each m/s that it changes. */
+export function impedanceOf(fluid: Fluid, state: State): f64 {
+  return fluid.pseudoSound * larger(fluid.vapourDensity, densityOf(fluid, state));
+}
+
+export function speedSquared(state: State): f64 {
+  return square(state.u) + square(state.v);
+}
+
+export function normalVelocity(state: State, normal: Normal): f64 {
+  return state.u * normal.x + state.v * normal.y;
+}
