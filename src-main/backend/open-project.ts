@@ -98,6 +98,6 @@ export class OpenProject {
 
 /** The window has no use for the solver's own state. */
 export function shownPartOf(solution: Solution) {
-  const { scene, summary, history, frames, reference, caveats, plots } = solution;
-  return { scene, snapshot: { summary, history, frames, reference, caveats, plots } };
+  const { scene, summary, history, gauges, frames, reference, caveats, plots } = solution;
+  return { scene, snapshot: { summary, history, gauges, frames, reference, caveats, plots } };
 }

@@ -19,7 +19,7 @@
 {#each items.keys() as k (k)}
   {const title = $derived(`${input.item.label} ${k + 1}`)}
   {const itemProblem = $derived(editor.problemAt([...path, String(k)]))}
-  <div role="group" aria-label={title}>
+  <div role="group" aria-label={title} data-path={[...path, k].join('.')}>
     <header>
       <span class="muted">{title}</span>
       <IconButton

@@ -42,6 +42,7 @@
   const colours = $derived(
     coloursOf(
       quantity,
+      base.scene,
       runs.flatMap(({ snapshot }) => snapshot.frames),
     ),
   );

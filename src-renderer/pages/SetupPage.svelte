@@ -17,6 +17,9 @@
   import { Camera } from '../view/camera.svelte';
   import CameraButtons from '../view/CameraButtons.svelte';
   import FlowStage from '../view/FlowStage.svelte';
+  import PlacesOverlay from '../view/PlacesOverlay.svelte';
+  import { Placing } from '../view/placing.svelte';
+  import PlacingTools from '../view/PlacingTools.svelte';
   import SetupOverlay from '../view/SetupOverlay.svelte';
   import View from '../view/View.svelte';
   import CaseExports from './CaseExports.svelte';
@@ -25,6 +28,7 @@
   let { editor }: { editor: Editor } = $props();
 
   const camera = new Camera();
+  const placing = new Placing(() => editor);
   let showsMesh = $state(true);
   let view = $state<View>();
   const preview = $derived(editor.preview);
@@ -63,12 +67,10 @@
           name="Live"
           caseId={editor.id}
         >
-          {#snippet overlay(viewport)}<SetupOverlay
-              {editor}
-              scene={flow.scene}
-              {viewport}
-              showsLabels={false}
-            />{/snippet}
+          {#snippet overlay(viewport)}
+            <SetupOverlay {editor} scene={flow.scene} {viewport} showsLabels={false} />
+            <PlacesOverlay {placing} {viewport} isFilled={false} />
+          {/snippet}
         </FlowStage>
       {:else}
         <div class="toolbar">
@@ -80,6 +82,7 @@
           >
             Mesh
           </button>
+          {#if placing.isUnsteady && preview}<PlacingTools {placing} />{/if}
           <span class="spacer"></span>
           <CameraButtons {camera} scene={preview?.scene} />
           <IconButton
@@ -101,15 +104,15 @@
             showsKinds
             selectedBoundary={editor.selectedBoundary}
             mark={camera.found}
+            ongrab={(start, viewport) => placing.grab(start, viewport)}
+            isDrawing={placing.tool !== undefined}
             onpick={(pixel, viewport) =>
               (editor.selectedBoundary = boundaryAt(scene.grid, viewport, pixel))}
           >
-            {#snippet overlay(viewport)}<SetupOverlay
-                {editor}
-                {scene}
-                {viewport}
-                showsLabels
-              />{/snippet}
+            {#snippet overlay(viewport)}
+              <SetupOverlay {editor} {scene} {viewport} showsLabels />
+              <PlacesOverlay {placing} {viewport} isFilled />
+            {/snippet}
           </View>
         {:else if fault || !editor.resolved}
           <Empty

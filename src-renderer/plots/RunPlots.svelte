@@ -1,5 +1,6 @@
 <!-- The surface plot, and beside it the convergence plot or one that takes its place. -->
 <script lang="ts">
+  import { GAUGE_PLOT } from '../../src-common/plots/gauge-plot';
   import type { Plot } from '../../src-common/plots/plot';
   import {
     historyPlot,
@@ -30,8 +31,13 @@
 
   /** Those of a flow itself, such as the profiles across its boundary layers. */
   const ownPlots = $derived(new Map(studyPlots(runs).map((plot) => [plot.name, plot])));
-  const alongSurface = $derived([...surfaceQuantities(runs), ...ownPlots.keys()]);
-  const inHistory = $derived(historyQuantities(runs));
+  const alongSurface = $derived(
+    [...surfaceQuantities(runs), ...ownPlots.keys()].filter((name) => name !== GAUGE_PLOT),
+  );
+  const inHistory = $derived([
+    ...(ownPlots.has(GAUGE_PLOT) ? [GAUGE_PLOT] : []),
+    ...historyQuantities(runs),
+  ]);
   const surface = $derived(chosenFrom(alongSurface, display.surfaceQuantity));
   const history = $derived(chosenFrom(inHistory, display.historyQuantity));
   const measurements = $derived(
@@ -81,7 +87,11 @@
       {:else if extra}
         <PlotPanel plot={extra} {name} />
       {:else if inHistory.length > 0}
-        <PlotPanel plot={historyPlot(runs, history)} {name}>
+        <PlotPanel
+          plot={ownPlots.get(history) ?? historyPlot(runs, history)}
+          {name}
+          hasLegendRow={ownPlots.has(history)}
+        >
           {#snippet heading()}
             {@render chooser(
               'History quantity',

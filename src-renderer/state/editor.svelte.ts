@@ -95,7 +95,7 @@ export class Editor {
   }
 
   /** All the changes of one drag are undone together. */
-  drag(changes: [Path, number][]): void {
+  drag(changes: [Path, unknown][]): void {
     const document = changes.reduce(
       (edited, [path, value]) => this.edited(path, value, edited),
       this.document,

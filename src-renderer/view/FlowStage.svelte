@@ -15,12 +15,13 @@
   import { chosenFrom, display } from '../state/display.svelte';
   import { saveAs } from '../state/files.svelte';
   import { streamline } from '../state/streamline.svelte';
-  import type { Camera } from './camera.svelte';
+  import { Camera } from './camera.svelte';
   import CameraButtons from './CameraButtons.svelte';
   import ColourBar from './ColourBar.svelte';
   import { coloursOf, fieldValuesOf, layersOf } from './colouring';
   import FieldToolbar from './FieldToolbar.svelte';
-  import { spaceTimeOf } from './space-time';
+  import GaugeMarks from './GaugeMarks.svelte';
+  import { spaceTimeAlong, spaceTimeOf } from './space-time';
   import TimeSlider from './TimeSlider.svelte';
   import View from './View.svelte';
   import { toWorld, type Viewport } from './viewport';
@@ -42,16 +43,23 @@
   let drawsLine = $state(false);
   let line = $state.raw<[Point, Point]>();
   let linePlot = $state.raw<Plot>();
+  let wantsDiagram = $state(false);
+  /** A diagram's axes are not the plane's, so it leaves the plane's camera as it was. */
+  const diagramCamera = new Camera();
 
   const frames = $derived(snapshot.frames);
   const frame = $derived(frameAt(snapshot, display.time));
   const fields = $derived(Object.keys(frame.fields));
   const field = $derived(chosenFrom(fields, display.field));
   const quantity = $derived(scoped(scene.model, field));
-  const colours = $derived(coloursOf(quantity, frames));
-  const diagram = $derived(
-    scene.oneDimensional && frames.length > 1 ? spaceTimeOf(scene, frames) : undefined,
-  );
+  const colours = $derived(coloursOf(quantity, scene, frames));
+  const diagram = $derived.by(() => {
+    if (frames.length < 2) return undefined;
+    if (scene.oneDimensional) return spaceTimeOf(scene, frames);
+    return wantsDiagram && line ? spaceTimeAlong(scene, frames, line) : undefined;
+  });
+  const isAlongLine = $derived(diagram !== undefined && !scene.oneDimensional);
+  const shownCamera = $derived(isAlongLine ? diagramCamera : camera);
   const shown = $derived(diagram ?? { scene, frame });
   const timeLine = $derived.by((): [Point, Point] | undefined => {
     const y = frame.time ?? 0;
@@ -63,7 +71,7 @@
     );
   });
 
-  const chosen = $derived(scene.oneDimensional ? undefined : streamline.path);
+  const chosen = $derived(scene.oneDimensional || diagram ? undefined : streamline.path);
 
   $effect(() => {
     const { label } = quantityOf(quantity);
@@ -72,6 +80,7 @@
       y: { title: titleOf(quantity) },
     };
     if (!line) return void (linePlot = undefined);
+    if (isAlongLine) return;
     void view?.sampleLine(line).then((samples) => {
       const series = samples ? [{ label, x: samples.distance, y: samples.values, colour: 0 }] : [];
       if (line) linePlot = { title: `${label} along the line`, ...axes, series };
@@ -96,6 +105,12 @@
   function toggleLine() {
     drawsLine = !drawsLine;
     line = undefined;
+    wantsDiagram = false;
+  }
+
+  function toggleDiagram() {
+    wantsDiagram = !isAlongLine;
+    diagramCamera.reset();
   }
 
   async function savePicture() {
@@ -103,6 +118,12 @@
     if (picture) saveAs(`${name} ${field}.png`, picture);
   }
 </script>
+
+{#snippet gauges(viewport: Viewport)}
+  {#if scene.gauges && !isAlongLine}
+    <GaugeMarks gauges={scene.gauges} {viewport} isDiagram={diagram !== undefined} />
+  {/if}
+{/snippet}
 
 <Split id="stage" direction="vertical" label="Height of the plots" size={64}>
   {#snippet first()}
@@ -115,27 +136,41 @@
             pressed={drawsLine}
             onclick={toggleLine}
           />
+          {#if frames.length > 1 && !scene.model}
+            <button
+              class="button quiet"
+              aria-label="x–t diagram"
+              title={line
+                ? 'The field along the line, at every time'
+                : 'First draw a line with the line tool'}
+              aria-pressed={isAlongLine}
+              disabled={!line}
+              onclick={toggleDiagram}
+            >
+              x–t
+            </button>
+          {/if}
         {/if}
-        <CameraButtons {camera} scene={shown.scene} />
+        <CameraButtons camera={shownCamera} scene={shown.scene} />
         <IconButton icon={ImageDown} label="Save the view as an image" onclick={savePicture} />
       </FieldToolbar>
       <div class="row">
         <View
           bind:this={view}
           scene={shown.scene}
-          {camera}
+          camera={shownCamera}
           label="{quantityOf(quantity).label} {diagram ? 'over x and time' : 'field'}"
           field={fieldValuesOf(scene, shown.frame, field)}
-          lines={chosen ? [...(frame.lines ?? []), chosen.line] : frame.lines}
+          lines={chosen ? [...(frame.lines ?? []), chosen.line] : shown.frame.lines}
           {colours}
-          layers={layersOf(scene)}
-          axisTitles={diagram && [titleOf('x'), 't (s)']}
+          layers={layersOf(shown.scene)}
+          axisTitles={diagram && [titleOf(isAlongLine ? 'distance' : 'x'), 't (s)']}
           line={timeLine ?? line}
           mark={diagram ? undefined : (chosen?.point ?? snapshot.summary.place)}
           onpick={chosen && choosePath}
           {readCell}
-          online={drawsLine ? (ends) => (line = ends) : undefined}
-          overlay={diagram ? undefined : overlay}
+          online={drawsLine && !diagram ? (ends) => (line = ends) : undefined}
+          overlay={overlay && !diagram ? overlay : gauges}
         />
         <ColourBar name={quantity} {...colours} />
       </div>
@@ -150,7 +185,9 @@
       runs={[{ label: name, colour: 0, snapshot, frame }]}
       {name}
       caseIds={[caseId]}
-      extra={drawsLine ? (linePlot ?? 'Drag across the field to plot it along a line.') : undefined}
+      extra={drawsLine && !diagram
+        ? (linePlot ?? 'Drag across the field to plot it along a line.')
+        : undefined}
     />
   {/snippet}
 </Split>

@@ -25,6 +25,11 @@
   const goTo = (next: number) => (display.time = next < last ? times[next] : undefined);
 
   $effect(() => {
+    void display.subject;
+    isPlaying = false;
+  });
+
+  $effect(() => {
     if (!isPlaying) return;
     const timer = setInterval(
       () => goTo((place + 1) % times.length),

@@ -10,7 +10,7 @@
   import type { Camera } from './camera.svelte';
   import { PaintedCanvas } from './canvas';
   import type { Drawing, FieldValues } from './painter/drawing';
-  import { AXIS_BAND, isWithin, toPixel, toWorld, type Viewport } from './viewport';
+  import { AXIS_BAND, isWithin, toPixel, toWorld, type Grab, type Viewport } from './viewport';
 
   interface Props extends Pick<
     Drawing,
@@ -28,6 +28,10 @@
     readCell?: (cell: number) => [string, number][];
     /** While given, dragging draws a line in place of panning. */
     online?: (line: [Point, Point]) => void;
+    /** What it returns is dragged in place of the view. */
+    ongrab?: (start: Point, viewport: Viewport) => Grab | undefined;
+    /** Shows that a press will draw or place something. */
+    isDrawing?: boolean;
     onpick?: (pixel: Point, viewport: Viewport) => void;
     overlay?: Snippet<[Viewport]>;
   }
@@ -47,6 +51,8 @@
     mark,
     readCell,
     online,
+    ongrab,
+    isDrawing = false,
     onpick,
     overlay,
   }: Props = $props();
@@ -62,7 +68,7 @@
   let cursor = $state.raw<Point>();
   let usesKeys = $state(false);
   let reading = $state.raw<[string, number][]>();
-  let press: { start: Point; last: Point; hasMoved: boolean } | undefined;
+  let press: { start: Point; last: Point; hasMoved: boolean; grab?: Grab } | undefined;
 
   const viewport = $derived.by(() => {
     // The focus is fitted to what the scales leave free.
@@ -145,7 +151,9 @@
 
   function onpointerdown(event: PointerEvent) {
     element.setPointerCapture(event.pointerId);
-    press = { start: pixelOf(event), last: pixelOf(event), hasMoved: false };
+    const start = pixelOf(event);
+    const grab = online || event.button !== 0 ? undefined : ongrab?.(toWorld(view, start), view);
+    press = { start, last: start, hasMoved: false, grab };
   }
 
   function onpointermove(event: PointerEvent) {
@@ -155,12 +163,17 @@
     press.hasMoved ||= Math.hypot(pixel.x - press.start.x, pixel.y - press.start.y) > 3;
     if (!press.hasMoved) return;
     if (online) online([toWorld(view, press.start), toWorld(view, pixel)]);
+    else if (press.grab) press.grab.move(toWorld(view, pixel));
     else camera.pan(viewport.inner, pixel.x - press.last.x, pixel.y - press.last.y);
     press.last = pixel;
   }
 
   function onpointerup(event: PointerEvent) {
-    if (press && !press.hasMoved) onpick?.(pixelOf(event), view);
+    if (press && !press.hasMoved && !isDrawing) onpick?.(pixelOf(event), view);
+  }
+
+  function onlostpointercapture() {
+    press?.grab?.end();
     press = undefined;
   }
 
@@ -200,7 +213,7 @@
   <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
   <canvas
     bind:this={element}
-    class={{ drawing: online }}
+    class={{ drawing: online ?? isDrawing }}
     role="application"
     tabindex="0"
     aria-label={label}
@@ -208,6 +221,7 @@
     {onpointerdown}
     {onpointermove}
     {onpointerup}
+    {onlostpointercapture}
     {onwheel}
     {onkeydown}
     onpointerleave={() => (cursor = undefined)}

@@ -28,3 +28,15 @@ export function isWithin({ width, height }: Viewport, { x, y }: Point, margin = 
 
 /** The pixels that the scales take at the edges of a view. */
 export const AXIS_BAND = { left: 44, bottom: 22 };
+
+/** Within the view and clear of its scales, or on the edge of that. */
+export function isInSight(view: Viewport, pixel: Point): boolean {
+  const isClear = pixel.x >= AXIS_BAND.left - 1 && pixel.y <= view.height - AXIS_BAND.bottom + 1;
+  return isClear && isWithin(view, pixel);
+}
+
+/** Something that a press in a view has taken hold of. */
+export interface Grab {
+  move(to: Point): void;
+  end(): void;
+}
