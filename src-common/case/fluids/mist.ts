@@ -15,19 +15,19 @@ const inputs = {
 export const mistState = {
   liquidFraction: optionalNumber({
     label: 'Liquid fraction',
-    help: 'The share of the volume that the droplets fill.',
+    help: 'The share of the volume that the droplets fill. Beneath the first state it is 0.',
     min: 0,
     max: 1,
-    placeholder: 'as beneath, or 0',
+    placeholder: 'as beneath',
   }),
   dropletRadius: optionalNumber({
     label: 'Droplet radius',
-    help: 'The same for all droplets in a cell.',
+    help: 'The same for all droplets in a cell. Beneath the first state it is 10 µm.',
     unit: 'm',
     shownIn: 'µm',
     min: 1e-8,
     max: 0.01,
-    placeholder: 'as beneath, or 10',
+    placeholder: 'as beneath',
   }),
   relativeHumidity: optionalNumber({
     label: 'Relative humidity',
@@ -69,7 +69,7 @@ export const mistState = {
 };
 
 export const mist = {
-  title: 'Mist (air and water droplets)',
+  title: 'Mist',
   inputs,
   schemes: ['hllc'],
   marching: 'explicit',
@@ -86,6 +86,10 @@ export const mist = {
     vapourPressure: { label: 'Vapour pressure', unit: 'Pa' },
     relativeHumidity: { label: 'Relative humidity' },
     gasDensity: { label: 'Gas density', unit: 'kg/m³' },
-    peakLiquidFraction: { label: 'Peak liquid fraction', headline: true },
+    peakLiquidFraction: {
+      label: 'Final peak liquid fraction',
+      symbol: 'Peak liquid',
+      headline: true,
+    },
   },
 } satisfies FluidDescription;

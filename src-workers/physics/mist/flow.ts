@@ -1,8 +1,7 @@
 // Gas and droplets, each with its own velocity and temperature, at one pressure (Sadin 2002).
 export { BoundaryKind, Condition } from '../condition';
 export { addReaction } from '../inert';
-// Named one by one, as the compiler lets `export *` win over a name that is passed on from a third file.
-export { faceSteepening, isSteep, orderKept } from '../plain-faces';
+export * from '../plain-faces';
 export { boundaryFlux } from './boundaries';
 export { relax } from './exchange';
 export { faceFlux, Scheme } from './flux';
