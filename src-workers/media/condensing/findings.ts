@@ -92,7 +92,7 @@ export function fogFindings(solved: Solved, water: number): Findings {
     results: {
       // A fog out of equilibrium has no one place at which it begins.
       onsetPosition: undefined,
-      ...(isFoggy ? wilsonPointOf(solved) : {}),
+      ...(isFoggy && !solved.setup.stream.stirredSpeed ? wilsonPointOf(solved) : {}),
       peakWetness,
       ...exitResults(solved),
     },

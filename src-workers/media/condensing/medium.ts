@@ -5,6 +5,7 @@ import type { FlowProblem } from '../../solver/flow-problem';
 import { anyFluid } from '../any-fluid/medium';
 import { matterOf, Probe } from '../any-fluid/probe';
 import type { Described, KernelsFor, Medium, Setup } from '../medium';
+import { withDiffusionLimit } from './diffusion-limit';
 import { marchedFlow } from './first-guess';
 import { expand } from './parcel';
 import { passingTimeOf } from './passing-time';
@@ -49,6 +50,7 @@ export function condensingMedium(
   const probe = new Probe(substance, kernelsFor(substance.equations));
   return {
     ...frozen,
-    problemOf: (described) => withFog(probe, described, frozen.problemOf(described)),
+    problemOf: (described) =>
+      withDiffusionLimit(withFog(probe, described, frozen.problemOf(described)), described.stream),
   };
 }

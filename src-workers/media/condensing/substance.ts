@@ -88,6 +88,7 @@ export function condensing(fluid: Condensing, flowCase: FlowCase): Substance {
       water,
       nucleates: Number(condenses && !isSeeded),
       seedRadius: isSeeded ? fluid.seedRadius : 0,
+      overDiffusionLength: 0,
       growthLaw: GROWTH_LAWS.indexOf(isSteam ? fluid.growthLaw : 'hertz-knudsen'),
       growthAlpha: isSteam ? fluid.growthAlpha : 0,
       // For one parcel, which needs no guard. `scales.ts` gives a whole flow its own.

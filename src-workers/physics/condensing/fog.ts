@@ -93,7 +93,8 @@ export function gainsAt(
   const size = grows ? radius : fadingRadius(fluid, wetness, number, liquid);
   const growth =
     fluid.growthLaw == GrowthLaw.hertzKnudsen
-      ? growthInAir(temperature, vapour, logSaturation, kelvin, liquid, size)
+      ? growthInAir(temperature, vapour, logSaturation, kelvin, liquid, size) /
+        Math.sqrt(1 + square(size * fluid.overDiffusionLength))
       : growthInSteam(fluid, temperature, pressure, logVapour, logRatio, kelvin, liquid, size);
   const surface = 3 * SPHERE * square(radius) * positivePart(number, fluid.fewest);
   const ofGrowth = grows

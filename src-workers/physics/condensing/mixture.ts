@@ -40,6 +40,8 @@ export class Fluid extends AnyFluid {
   /** 0 where the fog grows on seeds alone. */
   nucleates!: f64;
   seedRadius!: f64;
+  /** One over the radius past which diffusion through the air limits growth; 0 leaves that out. */
+  overDiffusionLength!: f64;
   growthAlpha!: f64;
   /** Fewer droplets than this in a kilogram are too few to have a mean radius of their own. */
   fewest!: f64;
