@@ -57,7 +57,7 @@ export function conditionsOf(
       }
       case 'inlet': {
         if (stream.release && Object.keys(boundary).length === 1)
-          return { kind: 'imposed', stream: stream.release.exit };
+          return { kind: 'imposed', stream: stream.release.inflow };
         const usualAngle = stream.isFree ? stream.angle : inwardAngleOf(grid, index);
         const path = `boundaries.${grid.boundaries[index].name}`;
         return inletOf(supplyOf(boundary, stream, usualAngle), path);

@@ -3,10 +3,10 @@ import type { Columns } from '../../src-common/solution';
 import type { Findings, Solved } from '../media/medium';
 import { shockPositionOf } from './shock';
 
-/** The disc is looked for within these shares of its distance, on each line along the axis. */
-const WINDOW = { from: 0.8, to: 1.1 };
-/** Behind the disc, the flow is read once the pressure rises by less than this share in a cell. */
-const SETTLED_RISE = 0.01;
+/** On each line the disc is looked for within this share of its distance from the last line's. */
+const WINDOW = 0.12;
+/** A captured shock ends, and its overshoot with it, this many cells past the first subsonic one. */
+const SHOCK_TAIL = 4;
 
 function rowOf({ setup, cells, centres }: Solved, row: number): Columns {
   const along = setup.scene.grid.lines?.along ?? 0;
@@ -16,32 +16,32 @@ function rowOf({ setup, cells, centres }: Solved, row: number): Columns {
   );
 }
 
-/** The cells on the axis between which the first shock that leaves it subsonic lies. */
+/** The cells on the axis between which the first shock lies, if that leaves the flow subsonic. */
 function discCellsOf({ mach, pressure }: Columns): { ahead: number; behind: number } | undefined {
   const fast = mach.findIndex((own, k) => own > 1 && pressure[k + 1] > pressure[k]);
   const slow = mach.findIndex((own, k) => k > fast && own < 1);
   if (fast < 0 || slow < 0) return undefined;
-  let [ahead, behind] = [slow - 1, slow];
+  let ahead = slow - 1;
   while (pressure[ahead - 1] < pressure[ahead]) ahead--;
-  while (pressure[behind + 1] > (1 + SETTLED_RISE) * pressure[behind]) behind++;
+  const behind = Math.min(slow + SHOCK_TAIL, mach.length - 1);
   return ahead === fast ? { ahead, behind } : undefined;
 }
 
-/** Out to where the flow behind the shock is no longer subsonic, as it is not past the triple point. */
+/** Follows the shock outward for as long as it leaves the flow subsonic: to the triple point. */
 function discWidthOf(solved: Solved, position: number): number | undefined {
   const across = solved.setup.scene.grid.lines?.across ?? 0;
-  let last = { radius: 0, slowest: 0 };
+  let last = { x: position, radius: 0, slowest: 0 };
   for (let row = 0; row < across; row++) {
     const { x, y, mach } = rowOf(solved, row);
-    const near = mach.filter(
-      (_, k) => x[k] > WINDOW.from * position && x[k] < WINDOW.to * position,
-    );
+    const isNear = (_: number, k: number) => Math.abs(x[k] - last.x) < WINDOW * position;
+    const near = mach.filter(isNear);
     const slowest = Math.min(...near);
-    if (slowest >= 1) {
-      const share = (1 - last.slowest) / (slowest - last.slowest);
+    if (slowest >= 1 || Math.max(...near) < 1) {
+      const share = slowest >= 1 ? (1 - last.slowest) / (slowest - last.slowest) : 0;
       return row > 0 ? 2 * (last.radius + share * (y[0] - last.radius)) : undefined;
     }
-    last = { radius: y[0], slowest };
+    const shock = x.filter(isNear)[near.findIndex((own) => own < 1)];
+    last = { x: Math.min(shock, position), radius: y[0], slowest };
   }
   return undefined;
 }

@@ -26,7 +26,8 @@ function sizeOf(jet: GeometryOf<'jet'>, job: MediumJob): JetSize {
     throw new InputError(`fluid.kind ${job.case.fluid.kind} cannot make a jet.`, 'fluid.kind');
   const disc = reach * jet.diameter;
   const usual = Math.max(USUAL_DIAMETERS * jet.diameter, USUAL_REACH * disc);
-  const { diameter, length = usual, radius = usual } = jet;
+  const { length = usual, radius = usual } = jet;
+  const diameter = jet.diameter * (job.medium.streamOf().release?.widening ?? 1);
   const size = { diameter, length, radius, disc };
   for (const key of ['length', 'radius'] as const) {
     const least = Math.max(LEAST_REACH[key] * disc, diameter);
@@ -49,7 +50,7 @@ export function jetDomain(jet: GeometryOf<'jet'>, job: MediumJob): Domain {
       kind,
     })),
     traced: ['axis'],
-    findingsOf: (solved) => jetFindings(size.diameter, solved),
+    findingsOf: (solved) => jetFindings(jet.diameter, solved),
     focus: widened({ minX: 0, minY: 0, maxX, maxY }, 0.03),
     handles: [],
     facts: {},

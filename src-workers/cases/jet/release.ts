@@ -6,7 +6,9 @@ import type { Stream } from '../stream';
 
 /** A jet's states, each as the unknowns of its equations. */
 export interface Release {
-  exit: number[];
+  /** What is held over the hole, and that hole's diameter over the true one. */
+  inflow: number[];
+  widening: number;
   ambient: number[];
   /** The jet once it has come to the ambient pressure, with no air mixed in. */
   expanded: { unknowns: number[]; outputs: Record<string, number> };

@@ -32,10 +32,10 @@ export function jetGuessOf({ flowCase, domain, stream }: Described): Float64Arra
   const fanEnd = FAN_SHARE * expectedDiscOf(stream, stream.backPressure) * geometry.diameter;
   const fan: number[][] = [];
   const stateAt = (x: number, r: number) => {
-    const edge = Math.min(lip + x, column);
+    const edge = Math.min(lip * release.widening + x, column);
     if (r > edge) return release.ambient;
     if (x > fanEnd) return release.expanded.unknowns;
-    const steps = Math.round((2 * Math.log(edge / lip)) / FLUX_STEP);
+    const steps = Math.ceil((2 * Math.log(edge / lip)) / FLUX_STEP);
     return (fan[steps] ??= release.spreadTo(massFlux * Math.exp(-steps * FLUX_STEP)));
   };
   const { x, y } = cellShapesOf(domain.grid);

@@ -8,11 +8,14 @@ import {
   refuseSaturatedExit,
   type Release,
 } from '../../cases/jet/release';
-import { Isentrope, type Moving } from './isentrope';
+import { Isentrope, massFluxOf, type Moving } from './isentrope';
 import { unknownsOf, type Matter } from './probe';
 import type { States } from './states';
 
 type Exit = Extract<JetFlow, { exit: unknown }>['exit'];
+
+const NEARLY_SONIC = 0.9;
+const FIRST_SPREADING = 1.04;
 
 function matterIn(states: States, exit: Exit): Matter {
   const { pressure, temperature, condensedFraction } = exit;
@@ -46,6 +49,15 @@ function exitOf(states: States, flow: JetFlow): { state: Moving; expansion: Isen
   return { state: expansion.throat, expansion };
 }
 
+/**
+ * A liquid that chokes as it boils would fill the jet's core with states at that very corner, where
+ * no steady flow is found. It is let in once it has spread a little, through a hole as much wider.
+ */
+function pastOnset(throat: Moving, expansion: Isentrope): Moving {
+  if (throat.speed > NEARLY_SONIC * throat.soundSpeed) return throat;
+  return expansion.withMassFlux(massFluxOf(throat) / FIRST_SPREADING, true);
+}
+
 export function releaseOf(
   states: States,
   flow: JetFlow,
@@ -64,8 +76,10 @@ export function releaseOf(
   const speed = expandedSpeedOf(state, ambient.pressure);
   const enthalpy = state.enthalpy + (state.speed ** 2 - speed ** 2) / 2;
   const expanded = unknownsOf({ ...state, pressure: ambient.pressure, enthalpy }, speed);
+  const inflow = 'exit' in flow ? state : pastOnset(state, expansion);
   const release: Release = {
-    exit: unknownsOf(state, state.speed),
+    inflow: unknownsOf(inflow, inflow.speed),
+    widening: Math.sqrt(massFluxOf(state) / massFluxOf(inflow)),
     ambient: unknownsOf(ambient),
     expanded: { unknowns: expanded, outputs: probe.outputsOf(expanded) },
     spreadTo(massFlux) {

@@ -96,6 +96,7 @@ export function co2Substance(equation: Equation, kernelsFor: KernelsFor) {
   const substance: Substance = {
     ...compiled,
     species: [{ name: 'co2Fraction', scale: 1 }],
+    hasCorners: !isIdeal,
     contentAt(condition, written) {
       const { co2Fraction = 1 } = (written ?? {}) as { co2Fraction?: number };
       return [matterAt(condition, co2Fraction).enthalpy, co2Fraction];

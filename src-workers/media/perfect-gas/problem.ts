@@ -94,7 +94,7 @@ export function gasProblem(fluid: Gas, described: Described): FlowProblem {
   const isUnsteady = time.end !== undefined;
   const uniform = stream.release?.ambient ?? stateOf(fluid, stream, stream.mach, stream.angle);
   const initial = initialFlowOf(fluid, described, uniform);
-  const typical = stream.isOncoming ? (stream.release?.exit ?? uniform) : (initial ?? uniform);
+  const typical = stream.isOncoming ? (stream.release?.inflow ?? uniform) : (initial ?? uniform);
   const [density, pressure] = [largestOf(typical, 0), largestOf(typical, 3)];
   // The Newtonian sound speed √(p/ρ) scales subsonic flow; faster flow is scaled by its own speed.
   const sound = Math.sqrt(pressure / density) * Math.max(1, stream.mach);

@@ -58,7 +58,8 @@ export function gasRelease(gas: Gas, flow: JetFlow): Stream {
     isFree: false,
     isOncoming: true,
     release: {
-      exit: unknownsOf(gas, exit, exit.mach),
+      inflow: unknownsOf(gas, exit, exit.mach),
+      widening: 1,
       ambient: unknownsOf(gas, flow.ambient, 0),
       expanded: { unknowns: [outputs.density, fast, 0, pressure], outputs },
       spreadTo: (flux) => inFan(rootOfRising((mach) => flux - massFluxAt(mach), 1, FASTEST_FAN)),

@@ -23,9 +23,9 @@ function laggingRate(fluid: Fluid, pressure: f64, enthalpy: f64, mix: State): f6
   const gas = gasOf(fluid, pressure, enthalpy, mix);
   const ofVapour = vapourPressureOf(gas, pressure, co2, condensateIn(mix));
   const excess = ofVapour / first(saturationPressure(fluid, first(gas))) - 1;
-  const left = excess > 0 ? co2 - mix[CONDENSATE] : mix[CONDENSATE];
-  const fading = left / (Math.abs(left) + LAST_SHARE * co2 + CLOSENESS);
-  return co2 * excess * fading * fluid.relaxationRate;
+  const least = -mix[CONDENSATE] * (1.0 / LAST_SHARE);
+  const most = (co2 - mix[CONDENSATE]) * (1.0 / LAST_SHARE);
+  return smaller(most, larger(least, co2 * excess)) * fluid.relaxationRate;
 }
 
 /** @outOfLine */

@@ -1,9 +1,9 @@
 // The composite equation has no critical point. Toward it, pure CO₂ passes over to one equation.
-import { absoluteEnthalpy, State } from '../any-fluid/state';
+import { absoluteEnthalpy, absolutePressure, State } from '../any-fluid/state';
 import { Thermo } from '../any-fluid/thermo';
 import { smoothstep } from '../pointwise';
 import { contentAt, orderKeptAt, temperatureAt, thermoAt } from '../real-fluid/substance';
-import { Fluid } from './fluid';
+import { Fluid, TRIPLE_PRESSURE } from './fluid';
 
 /** With less CO₂ than this, the mixture is left to the composite equation. */
 const LEAST_PURITY: f64 = 0.8;
@@ -25,7 +25,7 @@ export function denseTemperature(fluid: Fluid, pressure: f64, enthalpy: f64, mix
 
 /** The liquid begins to boil where those tables have it do so. */
 export function orderKept(fluid: Fluid, state: State): f64 {
-  if (fluid.saturation == 0) return 1;
+  if (fluid.saturation == 0 || absolutePressure(fluid, state) < TRIPLE_PRESSURE) return 1;
   return orderKeptAt(fluid, state, absoluteEnthalpy(fluid, state) + fluid.denseOffset);
 }
 

@@ -23,10 +23,12 @@ const MOST_STEPS: i32 = 50;
 /** Newton's method ends with a step of this share, which leaves its square. */
 const LAST_STEP: f64 = 2e-6;
 const LONGEST_STEP: f64 = 0.4;
+const FIRST_VAPOUR: f64 = 1e-4;
 
-/** By mass. With no gas at all, the first to come would be vapour. */
+/** By mass. The condensate lends a little, so that the first gas to come from it is vapour. */
 export function vapourShareOf(co2: f64, condensate: f64): f64 {
-  return condensate < 1 ? (co2 - condensate) / (1 - condensate) : 1;
+  const held = (1 - FIRST_VAPOUR) * condensate;
+  return (co2 - held) / (1 - held);
 }
 
 /** That of a dry, ideal mixture; the true one is never colder. */
