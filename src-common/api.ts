@@ -1,5 +1,6 @@
 // The one contract between the window and the backend, in every host.
 import * as z from 'zod';
+import type { CaseDocument } from './case/document';
 import type { Point } from './grid';
 import { LIMITS } from './limits';
 import type {
@@ -49,6 +50,8 @@ export const METHODS = {
   attachFile: z.object({ id, source }),
   deleteCase: z.object({ id, deleted: z.boolean() }),
   caseFromRun: z.object({ id }),
+  /** The document with another choice for one key of its `fluid`. */
+  changeFluid: z.object({ id, document, key: z.string().max(100), value: z.string().max(100) }),
   preview: z.object({ id, document, knownGrids }),
   exportMesh: z.object({ id, document, extension: z.string().max(20) }),
 
@@ -130,6 +133,8 @@ export interface Results {
   attachFile: string;
   deleteCase: void;
   caseFromRun: number;
+  /** The notes say what else had to change. */
+  changeFluid: { document: CaseDocument; notes: string[] };
   preview: Lean<Preview>;
   exportMesh: string;
   startRun: number;

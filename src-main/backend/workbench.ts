@@ -16,6 +16,7 @@ import { withProject } from '../project/project';
 import { reportOf, runDownload, storedRun, type ExportedRun } from '../run-export';
 import { Sweep } from '../sweeps/sweep';
 import { Numerics } from '../workers/numerics';
+import { changeFluid } from './fluid-change';
 import { listFolder } from './folders';
 import { caseFrom, contentOf, projectPathOf } from './imports';
 import { OpenProject, shownPartOf } from './open-project';
@@ -115,6 +116,12 @@ export class Workbench implements Backend {
       ? { ...inputs }
       : withValue({ ...inputs }, ['solver', 'startFrom'], undefined);
     return this.changing(({ cases }) => cases.create(document, files));
+  }
+
+  changeFluid({ id, document, key, value }: Argument<'changeFluid'>) {
+    return changeFluid(document, [key, value], (tried) =>
+      this.helper.call('check', this.open.jobOf(id, tried)),
+    );
   }
 
   async preview({ id, document, knownGrids }: Argument<'preview'>) {

@@ -16,10 +16,11 @@ import type { CaseEntry } from '../../src-common/records';
 import type { Preview } from '../../src-common/solution';
 import { isStudy } from '../../src-common/studies/description';
 import { backend, ConnectionLost } from './connection.svelte';
-import { attempt } from './notices.svelte';
+import { attempt, notices } from './notices.svelte';
 import { Ranges } from './ranges.svelte';
 
 const MOST_UNDO_STEPS = 200;
+const NAMING_FLUID = ['fluid.kind', 'fluid.name'];
 
 /** A choice may take away other keys of its section; what was written for those goes with them. */
 function withChoice(document: CaseDocument, path: Path, value: unknown): CaseDocument {
@@ -90,6 +91,7 @@ export class Editor {
   }
 
   set(path: Path, value: unknown): void {
+    if (NAMING_FLUID.includes(path.join('.'))) return void this.changeFluid(path[1], String(value));
     this.change(this.edited(path, value));
     this.isDragging = false;
   }
@@ -122,6 +124,17 @@ export class Editor {
     if (this.isSaved) return;
     this.save();
     this.updatePreview();
+  }
+
+  /** The choice shows at once. What must change with it follows, as part of the same step. */
+  private async changeFluid(key: string, value: string): Promise<void> {
+    const { id, document } = this;
+    if (!this.change(this.edited(['fluid', key], value))) return;
+    const chosen = this.document;
+    const suited = await attempt(() => backend.call('changeFluid', { id, document, key, value }));
+    if (!suited || this.document !== chosen) return;
+    this.change(suited.document, true);
+    if (suited.notes.length > 0) notices.show({ text: suited.notes.join(' ') });
   }
 
   private save(): void {

@@ -41,6 +41,7 @@ export const bubblyNitrogen = {
   ...ANY_FLUID,
   title: 'Bubbly nitrogen',
   inputs,
+  usual: { pressure: 1.5e6, temperature: 110 },
   state: {
     voidFraction: optionalNumber({
       ...VOID_FRACTION,

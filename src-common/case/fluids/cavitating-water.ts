@@ -171,6 +171,7 @@ export const cavitatingWater = {
   title: 'Cavitating water',
   inputs,
   schemes: ['hllc'],
+  usual: { pressure: 1e5, temperature: 293.15, speed: 3 },
   marching: 'implicit',
   timeScheme: 'bdf2',
   flow,

@@ -3,6 +3,7 @@ import { choice, number, toggle } from '../inputs';
 import type { SchemeName } from '../schemes';
 import { ANY_FLUID } from './any-fluid';
 import type { FluidDescription } from './description';
+import { STEAM } from './real';
 
 const RADIUS = { unit: 'm', shownIn: 'nm', min: 1e-9, max: 1e-5, advanced: true } as const;
 
@@ -128,6 +129,7 @@ export const condensingSteam = {
   schemes,
   title: 'Condensing steam',
   inputs: { ...growth, ...fog },
+  usual: STEAM,
   quantities,
 } satisfies FluidDescription;
 

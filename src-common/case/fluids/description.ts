@@ -1,6 +1,14 @@
 import type { Quantity } from '../../quantities';
+import type { CaseDocument } from '../document';
 import type { Shape } from '../inputs';
 import type { SchemeName } from '../schemes';
+
+/** A state in which a fluid makes sense. A liquid also has a speed, in place of a Mach number. */
+export interface UsualState {
+  pressure: number;
+  temperature: number;
+  speed?: number;
+}
 
 export interface FluidDescription {
   title: string;
@@ -21,6 +29,11 @@ export interface FluidDescription {
   /** Likewise for each state of `initial`; and the usual keys that it does not take. */
   state?: Shape;
   withoutState?: string[];
+  /**
+   * Where the form moves a case to when this fluid is chosen: by default the air of a room.
+   * With `example`, it takes one of the fluid's examples whole.
+   */
+  usual?: UsualState | 'example' | ((fluid: CaseDocument) => UsualState | undefined);
   /** True where `physics` gives the viscosity by Sutherland's law. */
   usesSutherland?: boolean;
   /** Its results and fields, where `quantities.ts` lacks them. */

@@ -43,6 +43,7 @@ export const incompressible = {
   ...ANY_FLUID,
   title: 'Incompressible',
   inputs,
+  usual: { pressure: 1e5, temperature: 293.15, speed: 3 },
   marching: 'implicit',
   withoutState: ['density'],
 } satisfies FluidDescription;

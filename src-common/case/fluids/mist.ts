@@ -71,6 +71,7 @@ export const mistState = {
 export const mist = {
   title: 'Mist',
   inputs,
+  usual: 'example',
   schemes: ['hllc'],
   marching: 'explicit',
   state: mistState,

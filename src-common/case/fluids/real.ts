@@ -1,7 +1,8 @@
 import { EQUATION_TITLES, SUBSTANCE_TITLES } from '../../fluid-names';
+import type { CaseDocument } from '../document';
 import { choice, toggle } from '../inputs';
 import { ANY_FLUID } from './any-fluid';
-import type { FluidDescription } from './description';
+import type { FluidDescription, UsualState } from './description';
 
 const name = choice({
   label: 'Substance',
@@ -23,20 +24,34 @@ const condensation = toggle({
   default: true,
 });
 
+/** Dry in the reservoir, and wet once it is supersonic. */
+export const STEAM = { pressure: 1e5, temperature: 400 };
+
+/** A gas that stays within its equation's range through a nozzle. The others do from room air's state. */
+const WARM_GASES: Partial<Record<string, UsualState>> = {
+  water: { pressure: 1e6, temperature: 600 },
+  co2: { pressure: 1e5, temperature: 450 },
+};
+
+const usual = ({ name }: CaseDocument) => WARM_GASES[String(name)];
+
 export const real = {
   ...ANY_FLUID,
   title: 'Real fluid',
   inputs: { name },
+  usual,
 } satisfies FluidDescription;
 
 export const cubic = {
   ...ANY_FLUID,
   title: 'Cubic equation of state',
   inputs: { name, equation },
+  usual,
 } satisfies FluidDescription;
 
 export const wetSteam = {
   ...ANY_FLUID,
   title: 'Wet steam, in equilibrium',
   inputs: { condensation },
+  usual: STEAM,
 } satisfies FluidDescription;

@@ -1,0 +1,63 @@
+// Choosing another fluid in the form: the user's case if that can be solved with it, or else its example.
+import type { Results } from '../../src-common/api';
+import { valueAt, withValue, type CaseDocument } from '../../src-common/case/document';
+import { geometryKindOf, needsExample, withFluid } from '../../src-common/case/fluid-change';
+import { describedInput } from '../../src-common/comparison';
+import { replyOf } from '../../src-common/input-error';
+import { formatNumber } from '../../src-common/quantities';
+import { FLOW_EXAMPLES } from '../examples';
+
+type Changed = Results['changeFluid'];
+
+/** Throws the `InputError` that a run of the case would. */
+type Check = (document: CaseDocument) => unknown;
+
+/** A setting of these that the new fluid refuses goes back to its default. */
+const YIELDING = ['physics', 'solver'];
+
+/** One of the fluid's own, on the same kind of shape if there is one. */
+function exampleFor(document: CaseDocument): Changed | undefined {
+  const kindOf = (one: CaseDocument) => valueAt(one, ['fluid', 'kind']) ?? 'perfect-gas';
+  const own = FLOW_EXAMPLES.filter((example) => kindOf(example.document) === kindOf(document));
+  const example =
+    own.find((one) => geometryKindOf(one.document) === geometryKindOf(document)) ?? own.at(0);
+  return (
+    example && {
+      document: { ...example.document, name: document.name },
+      notes: [`This fluid needs a set-up of its own, so the case is now “${example.title}”.`],
+    }
+  );
+}
+
+async function solvable({ document, notes }: Changed, check: Check): Promise<Changed | undefined> {
+  const reply = await replyOf(() => check(document));
+  if (reply.ok) return { document, notes };
+  const { path = '' } = reply.failure;
+  const keys = path.split('.');
+  if (!YIELDING.includes(keys[0]) || valueAt(document, keys) === undefined) return undefined;
+  const { label, inWords } = describedInput(document, path);
+  const note = `${label} is reset, as this fluid cannot have ${inWords(valueAt(document, keys))}.`;
+  const rest = withValue(document, keys, undefined);
+  return solvable({ document: rest, notes: [...notes, note] }, check);
+}
+
+export async function changeFluid(
+  before: CaseDocument,
+  [key, value]: [key: string, value: string],
+  check: Check,
+): Promise<Changed> {
+  const { document, state } = withFluid(before, key, value);
+  const notes = state
+    ? [
+        `The flow is moved to ${formatNumber(state.pressure / 1e3)} kPa and ${state.temperature} K, which suit this fluid.`,
+      ]
+    : [];
+  const adapted = { document, notes };
+  if (key !== 'kind') return adapted;
+  if (needsExample(document)) return exampleFor(document) ?? adapted;
+  const sound = await solvable(adapted, check);
+  if (sound) return sound;
+  // A case that could not run before is not the new fluid's fault, and is the user's to mend.
+  const wasSound = (await replyOf(() => check(before))).ok;
+  return (wasSound && exampleFor(document)) || adapted;
+}
