@@ -6,8 +6,11 @@ export interface FlowProblem {
   equations: string;
   /** An array is stored once, and its field takes the address. */
   fluid: Record<string, number | Float64Array>;
-  /** The set's own sources: in the residual, or as a step of their own after each step in time. */
-  reactions?: 'coupled' | 'split';
+  /**
+   * The set's own sources: in the residual, as a step of their own after each step in time, or as
+   * half of one on either side of it, which is of second order (Strang 1968).
+   */
+  reactions?: 'coupled' | 'split' | 'halved';
   /** The upwind flux. Under a classical scheme it only measures the uniform flow's residual. */
   flux: string;
   order: number;

@@ -41,6 +41,12 @@ export class March {
   begin(): number {
     const { level } = this;
     level.copyRows(level.states, this.before);
+    return this.setOrigin();
+  }
+
+  /** The stages start from the flow as it now stands, but `rewind` still goes back to `begin`. */
+  setOrigin(): number {
+    const { level } = this;
     return 1 / level.parts.largest('beginStep', this.at, level.states);
   }
 

@@ -105,14 +105,27 @@ export class UnsteadySolver implements Driver {
   private tryStep(length: number, whole: number): Fault | undefined {
     const { march, finest } = this;
     march.setGlobalStep(length, length / whole);
-    const fault = this.stepper.step(length) ?? finest.faultIn(finest.states) ?? this.relax(length);
+    const ahead = finest.problem.reactions === 'halved' ? length / 2 : 0;
+    const fault =
+      this.relaxAhead(ahead) ??
+      this.stepper.step(length) ??
+      finest.faultIn(finest.states) ??
+      this.relax(length - ahead);
     if (fault) march.rewind();
+    return fault;
+  }
+
+  private relaxAhead(seconds: number): Fault | undefined {
+    if (seconds === 0) return undefined;
+    const fault = this.relax(seconds);
+    this.march.setOrigin();
     return fault;
   }
 
   private relax(seconds: number): Fault | undefined {
     const { finest } = this;
-    if (finest.problem.reactions !== 'split') return undefined;
+    const { reactions } = finest.problem;
+    if (reactions !== 'split' && reactions !== 'halved') return undefined;
     finest.parts.run('relaxCells', finest.at, finest.states, seconds);
     return finest.faultIn(finest.states);
   }
