@@ -1,6 +1,7 @@
 // Mist cases, and their theory with the constants of docs/models/mist.md.
 import { exampleNamed } from '../../src-main/examples';
 import { saturationPressure } from '../../src-workers/media/mist/properties';
+import { solve } from './solve.js';
 
 export const ROOM = { pressure: 1e5, temperature: 293 };
 export const PERIODIC = { left: 'periodic', right: 'periodic' };
@@ -88,4 +89,37 @@ export function isPhysical({ frames, state }) {
       fields[name].every((value) => value > 0),
     );
   return frames.every(isSound) && fractions.every((value) => value >= 0 && value < 1);
+}
+
+/** How fast a droplet of 10 µm relaxes, in a mist so thin that the gas does not notice it. */
+export function loneDropletRates() {
+  const lone = { ...ROOM, liquidFraction: 1e-8 };
+  const slowing = (addedMass, pressure) => {
+    const fluid = { kind: 'mist', addedMass };
+    const end = profileOf(
+      solve(tube([{ ...lone, pressure, dropletVelocity: 1e-7 }], 1e-3, { fluid })),
+    );
+    return {
+      rate: -Math.log((end.dropletVelocity[0] - end.velocity[0]) / 1e-7) / 1e-3,
+      theory: (4.5 * 1.82e-5) / (1e-10 * (1000 + 0.5 * addedMass * end.gasDensity[0])),
+    };
+  };
+  const cooled = profileOf(
+    solve(tube([{ ...lone, dropletTemperature: 293.1 }], 1e-4, { mesh: { cells: [50] } })),
+  );
+  const { vapourPressure } = saturatedAir();
+  const hot = { ...lone, temperature: 400, dropletTemperature: 293, vapourPressure };
+  const shrunk = profileOf(solve(tube([hot], 0.02)));
+  return {
+    velocity: slowing(0, 1e5),
+    'velocity with added mass, at 10 MPa': slowing(1, 1e7),
+    temperature: {
+      rate: -Math.log((cooled.dropletTemperature[0] - cooled.surfaceTemperature[0]) / 0.1) / 1e-4,
+      theory: (1.5 * 10 * 0.598) / (1e-10 * 1000 * 4180),
+    },
+    'square of the radius in hot gas': {
+      rate: (1e-10 - shrunk.dropletRadius[0] ** 2) / 0.02,
+      theory: (2 * 0.0259 * (400 - 293)) / (1000 * 2.454e6),
+    },
+  };
 }

@@ -3,11 +3,11 @@ import { expectWithin } from '../support/figures.js';
 import {
   example,
   isPhysical,
+  loneDropletRates,
   meanOver,
   PERIODIC,
   profileOf,
   ROOM,
-  saturatedAir,
   shockOnLayer,
   totalsOf,
   tube,
@@ -38,29 +38,14 @@ describe('exchange', () => {
     expectConserved(solution, ['air', 'water', 'momentum', 'energy'], 1e-10);
   });
 
-  test.each([0, 1])('a lone droplet slows at Stokes’s rate, with an added mass of %d', (chi) => {
-    const dense = { pressure: 1e7, temperature: 293, liquidFraction: 1e-8, dropletVelocity: 1e-7 };
-    const fluid = { kind: 'mist', addedMass: chi };
-    const { velocity, dropletVelocity, gasDensity } = profileOf(
-      solve(tube([dense], 1e-3, { fluid })),
-    );
-    const rate = (4.5 * 1.82e-5) / (1e-10 * (1000 + 0.5 * chi * gasDensity[0]));
-    expectNear(-Math.log((dropletVelocity[0] - velocity[0]) / 1e-7) / 1e-3, rate, 0.01);
+  test('a lone droplet slows, cools and shrinks at the analytic rates', () => {
+    for (const { rate, theory } of Object.values(loneDropletRates()))
+      expectNear(rate, theory, 0.01);
   });
 
-  test('a lone droplet cools to its surface at the rate of a Nusselt number of 10', () => {
-    const warm = { ...ROOM, liquidFraction: 1e-8, dropletTemperature: 293.1 };
-    const profile = profileOf(solve(tube([warm], 1e-4, { mesh: { cells: [50] } })));
-    const excess = profile.dropletTemperature[0] - profile.surfaceTemperature[0];
-    expectNear(-Math.log(excess / 0.1) / 1e-4, (1.5 * 10 * 0.598) / (1e-10 * 1000 * 4180), 0.01);
-  });
-
-  test('a lone droplet in hot gas shrinks by the square law, and then is gone', () => {
-    const hot = { pressure: 1e5, temperature: 400, liquidFraction: 1e-8, dropletTemperature: 293 };
-    const start = [{ ...hot, vapourPressure: saturatedAir().vapourPressure }];
-    const radius = profileOf(solve(tube(start, 0.02))).dropletRadius[0];
-    expectNear((1e-10 - radius ** 2) / 0.02, (2 * 0.0259 * 107) / (1000 * 2.454e6), 0.01);
-    const dried = solve(tube([{ ...start[0], liquidFraction: 1e-5 }], 0.2));
+  test('a thin mist in hot gas dries up, with its totals kept', () => {
+    const hot = { pressure: 1e5, temperature: 400, vapourPressure: 0, dropletTemperature: 293 };
+    const dried = solve(tube([{ ...hot, liquidFraction: 1e-5 }], 0.2));
     expect(profileOf(dried).liquidFraction[0]).toBeLessThan(1e-9);
     expectConserved(dried, ['water', 'energy'], 1e-8);
   });

@@ -39,7 +39,7 @@ export function mistProblem({ addedMass }: FluidOf<'mist'>, described: Described
   return {
     equations: 'mist',
     fluid: { ...PROPERTIES, addedMass },
-    reactions: 'split',
+    reactions: 'halved',
     flux: 'hllc',
     order: flowCase.solver.order ?? 2,
     limited: true,

@@ -21,6 +21,18 @@ export function faceFloor(unknown: i32): f64 {
   return unknown == DENSITY || unknown == PRESSURE ? 0.1 : NaN;
 }
 
+/** A share that, like the rest of the whole, is at most twice the cell's own. */
+function shareNear(own: f64, onFace: f64): f64 {
+  return within(larger(0, 2 * own - 1), within(0, 1, 2 * own), onFace);
+}
+
+/** The limiter keeps these bounds by itself, but not beside a boundary, where it sees no cell behind. */
+function boundGas(own: State, onFace: State): void {
+  onFace.density = smaller(onFace.density, 2 * own.density);
+  onFace.pressure = smaller(onFace.pressure, 2 * own.pressure);
+  onFace.vapourShare = shareNear(own.vapourShare, onFace.vapourShare);
+}
+
 /** The most liquid that a face may have, over its cell's, if a step is not to empty the cell. */
 function fullestFace(mist: Fluid, own: State, normal: Normal, onFace: State): f64 {
   const ofDroplets = Math.abs(onFace.dropletU * normal.x + onFace.dropletV * normal.y);
@@ -34,14 +46,13 @@ function fullestFace(mist: Fluid, own: State, normal: Normal, onFace: State): f6
  * of the liquid, or the little that stays behind would have wild ones (Bouchut, Jin and Li 2003).
  */
 export function boundFace(mist: Fluid, own: State, normal: Normal, onFace: State): void {
-  onFace.vapourShare = smaller(onFace.vapourShare, 2 * larger(0, own.vapourShare));
+  boundGas(own, onFace);
   const fraction = own.liquidFraction;
   if (fraction <= 0) {
     onFace.liquidFraction = 0;
     return;
   }
-  const free = 1 - fraction;
-  const asked = within(larger(0, 1 - 2 * free), 1 - 0.5 * free, onFace.liquidFraction);
+  const asked = shareNear(fraction, smaller(0.5 * (1 + fraction), onFace.liquidFraction));
   onFace.liquidFraction = asked;
   if (asked <= fraction) return;
   const kept = larger(0, 2 - asked / fraction);
