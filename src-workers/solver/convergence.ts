@@ -24,7 +24,8 @@ export class ResidualGauge {
     const meanSquare =
       level.perimeter.reduce((sum, length) => sum + length ** 2, 0) / level.cellCount;
     this.roundOff = relativeRoundOff * Math.sqrt(meanSquare);
-    this.usesMassAlone = this.scaledSizes()[0] > 1000 * this.roundOff;
+    // A hydrostatic start may leave a trace of a residual in mass, which is no measure of the flow.
+    this.usesMassAlone = !problem.writtenAt && this.scaledSizes()[0] > 1000 * this.roundOff;
     this.reference = Math.max(this.size(), this.roundOff);
   }
 
