@@ -185,11 +185,26 @@ export function unscoped(name: string): string {
   return name.slice(name.indexOf('/') + 1);
 }
 
+/** A fluid's `*Mass` describes `heliumMass`, and any other of a material that the user names. */
+function byEnding(name: string): Quantity | undefined {
+  const found = Object.entries(QUANTITIES).find(
+    ([key]) => key.startsWith('*') && name.endsWith(key.slice(1)),
+  );
+  if (!found) return undefined;
+  const [key, quantity] = found;
+  const named = (text: string) => text.replace('*', () => name.slice(0, 1 - key.length));
+  return {
+    ...quantity,
+    label: named(quantity.label),
+    symbol: named(quantity.symbol ?? quantity.label),
+  };
+}
+
 export function quantityOf(scopedName: string): Quantity {
   const name = unscoped(scopedName);
   const own = studyNamed(scopedName.slice(0, -name.length - 1))?.quantities ?? {};
   if (Object.hasOwn(own, name)) return own[name];
-  return Object.hasOwn(QUANTITIES, name) ? QUANTITIES[name] : { label: name };
+  return Object.hasOwn(QUANTITIES, name) ? QUANTITIES[name] : (byEnding(name) ?? { label: name });
 }
 
 export function symbolOf(name: string): string {

@@ -10,6 +10,8 @@ interface Described {
   help: string;
   /** Folded away in forms. */
   advanced?: boolean;
+  /** First in its form. */
+  leads?: boolean;
   /** Left out of forms. */
   hidden?: boolean;
   /** The sibling keys that setting this one clears. */
@@ -65,6 +67,10 @@ export type Input =
     })
   /** Any number of sections; `start` is what a new one holds. */
   | (Described & { type: 'list'; item: GroupInput; start: object })
+  /** Up to `most` sections, each under a name of the user's. */
+  | (Described & { type: 'map'; item: GroupInput; most: number; default: Record<string, object> })
+  /** One of a list of names, or of those of the map at a path. */
+  | (Described & { type: 'name'; among: string[] | { path: string[] } })
   | (Described & { type: 'boundaries' });
 
 export type Shape = Record<string, z.ZodType>;

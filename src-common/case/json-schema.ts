@@ -41,6 +41,7 @@ function valueSchema(input: Input): Schema {
     case 'toggle':
       return { type: 'boolean' };
     case 'text':
+    case 'name':
     case 'file':
       return { type: ['string', 'number'] };
     case 'points':
@@ -50,6 +51,12 @@ function valueSchema(input: Input): Schema {
       };
     case 'list':
       return { type: 'array', items: schemaOf(input.item) };
+    case 'map':
+      return {
+        type: 'object',
+        additionalProperties: schemaOf(input.item),
+        maxProperties: input.most,
+      };
     case 'group':
       return sectionSchema(input.children);
     case 'boundaries':

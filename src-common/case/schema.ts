@@ -166,6 +166,7 @@ export function describeCase(document: object): Record<string, Input> {
 function childOf(input: Input | undefined, key: string): Input | undefined {
   if (input?.type === 'group')
     return Object.hasOwn(input.children, key) ? input.children[key] : undefined;
+  if (input?.type === 'map') return input.item;
   return input?.type === 'list' && /^\d+$/.test(key) ? input.item : undefined;
 }
 
@@ -226,9 +227,19 @@ function withListWritten(document: CaseDocument, path: Path): CaseDocument {
   return withValue(document, listPath, usual ?? []);
 }
 
+/** Likewise a path into a map. */
+function withMapWritten(document: CaseDocument, path: Path): CaseDocument {
+  for (let length = 1; length < path.length; length++) {
+    const mapPath = path.slice(0, length);
+    const input = valueAt(document, mapPath) === undefined ? inputAt(document, mapPath) : undefined;
+    if (input?.type === 'map') return withValue(document, mapPath, input.default);
+  }
+  return document;
+}
+
 /** Sets one input as a form or `--set` does, clearing any other that it stands in place of. */
 export function withInput(document: CaseDocument, path: Path, value: unknown): CaseDocument {
-  let changed = withListWritten(document, path);
+  let changed = withMapWritten(withListWritten(document, path), path);
   if (path[0] === 'boundaries' && path.length === 3) {
     const boundary = path.slice(0, 2);
     changed = withValue(changed, boundary, boundaryInFull(valueAt(changed, boundary)));

@@ -5,6 +5,7 @@ export const SCHEMES = {
   hllc: 'HLLC',
   hll: 'HLL',
   pfvs: 'Flux-vector splitting, compact MUSCL',
+  osher: 'Osher',
   godunov: 'Godunov',
   maccormack: 'MacCormack',
   jameson: 'Jameson',

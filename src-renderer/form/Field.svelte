@@ -10,6 +10,8 @@
   import FileField from './FileField.svelte';
   import Inputs from './Inputs.svelte';
   import ListField from './ListField.svelte';
+  import MapField from './MapField.svelte';
+  import NameField from './NameField.svelte';
   import NumbersField from './NumbersField.svelte';
   import PointsField from './PointsField.svelte';
   import QuantityField from './QuantityField.svelte';
@@ -40,6 +42,8 @@
   </Section>
 {:else if input.type === 'list'}
   <ListField {editor} {input} {path} />
+{:else if input.type === 'map'}
+  <MapField {editor} {input} {path} />
 {:else if input.type === 'points'}
   <PointsField {editor} {input} {path} {value} />
 {:else}
@@ -65,6 +69,8 @@
       <NumbersField {editor} {input} {path} {value} {id} />
     {:else if input.type === 'text'}
       <TextField {editor} {input} {path} {value} {id} />
+    {:else if input.type === 'name'}
+      <NameField {editor} {input} {path} {value} {id} />
     {:else if input.type === 'file'}
       <FileField {editor} label={input.label} {path} {value} {id} />
     {:else if input.type === 'toggle'}

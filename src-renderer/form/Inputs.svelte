@@ -14,9 +14,9 @@
   }: { editor: Editor; inputs: Record<string, Input>; path: Path; basicOnly?: boolean } = $props();
 
   const shown = $derived(
-    Object.entries(inputs).filter(
-      ([, { hidden, advanced }]) => !hidden && !(basicOnly && advanced),
-    ),
+    Object.entries(inputs)
+      .filter(([, { hidden, advanced }]) => !hidden && !(basicOnly && advanced))
+      .sort(([, a], [, b]) => Number(b.leads ?? false) - Number(a.leads ?? false)),
   );
   const folded = $derived(shown.filter(([, input]) => input.advanced && input.type !== 'group'));
   /** Names what is folded away, so that it can be found. */

@@ -14,7 +14,10 @@ function refuse(path: string, cause: string): never {
   throw new InputError(`${path} ${cause}.`, path);
 }
 
-function checkRegion({ centre, radius, from, to }: InitialState['where'], path: string): void {
+export function checkRegion(
+  { centre, radius, from, to }: InitialState['where'],
+  path: string,
+): void {
   if ((centre === undefined) !== (radius === undefined))
     refuse(path, 'needs both a centre and a radius, or neither');
   if (from?.some((lower, axis) => lower >= (to?.[axis] ?? Infinity)))

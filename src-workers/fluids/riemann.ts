@@ -12,7 +12,7 @@ export function escapeSpeed(gas: Gas, left: Parcel, right: Parcel): number {
 }
 
 /** The velocity that a state loses in the left-running wave that takes it to this pressure. */
-function slowing(gas: Gas, state: Parcel, pressure: number): number {
+export function slowing(gas: Gas, state: Parcel, pressure: number): number {
   const { gamma } = gas;
   if (pressure > state.pressure) {
     const mean = ((gamma + 1) * pressure + (gamma - 1) * state.pressure) / 2;
@@ -23,7 +23,7 @@ function slowing(gas: Gas, state: Parcel, pressure: number): number {
 }
 
 /** The flow left of the contact, at x / t = `ray`. */
-function leftOfContact(
+export function leftOfContact(
   gas: Gas,
   state: Parcel,
   pressure: number,
@@ -49,7 +49,7 @@ function leftOfContact(
   };
 }
 
-function mirrored(state: Parcel): Parcel {
+export function mirrored(state: Parcel): Parcel {
   return { ...state, velocity: -state.velocity };
 }
 

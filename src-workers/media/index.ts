@@ -6,6 +6,9 @@ import { co2Air } from './co2-air/medium';
 import { condensingMedium } from './condensing/medium';
 import { cavitatingWater } from './cavitating-water/medium';
 import { incompressible } from './incompressible';
+import { interfaces } from './interfaces/medium';
+import { twoMaterial } from './interfaces/two-material';
+import { waterAir } from './interfaces/water-air';
 import type { KernelsFor, Medium } from './medium';
 import { mist } from './mist/medium';
 import { perfectGas } from './perfect-gas/medium';
@@ -26,6 +29,8 @@ const MEDIA: { [K in FluidKind]: Maker<FluidOf<K>> } = {
   'co2-air': co2Air,
   mist,
   'cavitating-water': cavitatingWater,
+  'two-material': interfaces(twoMaterial),
+  'water-air': interfaces(waterAir),
 };
 
 export function mediumOf(flowCase: FlowCase, kernelsFor: KernelsFor): Medium {

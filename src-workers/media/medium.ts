@@ -82,6 +82,8 @@ export interface Medium {
   /** Refuses what a preview may still show. */
   check?(setup: Setup): void;
   exactOf?(setup: Setup): Exact | undefined;
+  /** The kernels' outputs as they are shown, where their names depend on the case. */
+  outputsOf?(outputs: Columns): Columns;
   /** For each frame. */
   findingsOf?(solved: Solved): Findings;
   /** After every step in time, so that a warning tells when it first applied. */

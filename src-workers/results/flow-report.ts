@@ -104,7 +104,7 @@ export class FlowReport {
   /** `time` is that of an unsteady flow. */
   inFull(time?: number, past?: Solved['past']): { results: Record<string, number>; frame: Frame } {
     const { setup, faces, reader } = this;
-    const outputs = reader.cellOutputs();
+    const outputs = this.named(reader.cellOutputs());
     const cells = { ...reader.transport(), ...outputs };
     const layers = this.isViscous ? new BoundaryLayers(setup, faces, reader, cells) : undefined;
     const curves = setup.scene.oneDimensional ? [this.profile(outputs)] : this.wallCurves(layers);
@@ -183,6 +183,10 @@ export class FlowReport {
     return Object.fromEntries(Object.entries(outputs).filter(([name]) => isOwn(name)));
   }
 
+  private named(outputs: Columns): Columns {
+    return this.setup.medium.outputsOf?.(outputs) ?? outputs;
+  }
+
   private isMeaningful(name: string): boolean {
     if (name === 'mach' && this.setup.stream.stirredSpeed) return false;
     return !this.setup.medium.meaningless?.includes(name);
@@ -259,14 +263,18 @@ export class FlowReport {
       temperature,
       mach,
     };
-    return { boundary: 'profile', columns: { ...usual, ...this.ownOf(outputs) } };
+    const columns = Object.entries({ ...usual, ...this.ownOf(outputs) }).filter(
+      ([name]) => name in outputs || name !== 'temperature',
+    );
+    return { boundary: 'profile', columns: Object.fromEntries(columns) };
   }
 
   private wallCurves(layers?: BoundaryLayers): Curve[] {
-    const onFaces = this.reader.boundaryOutputs();
+    const onFaces = this.named(this.reader.boundaryOutputs());
     const own = Object.entries(this.ownOf(onFaces));
     // A perfect gas's follows from its Mach number.
-    if (own.length > 0) own.unshift(['temperature', onFaces.temperature]);
+    if (own.length > 0 && 'temperature' in onFaces)
+      own.unshift(['temperature', onFaces.temperature]);
     return this.paths.map((path) => {
       const { boundary, side, faces } = path;
       const along = (values: Float64Array) => Float64Array.from(faces, (face) => values[face]);

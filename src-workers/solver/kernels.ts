@@ -76,6 +76,8 @@ export interface Kernels extends Record<keyof PartedLoops, unknown> {
   clear: Loop<[at: At, bytes: number]>;
   copy: Loop<[from: At, to: At, bytes: number]>;
 
+  /** Only with captured interfaces. */
+  levelMaterials?: Loop<[level: At]>;
   addBoundaryFluxes: Loop<[level: At, states: At, residual: At, part: At]>;
   addBoundaryJacobians: Loop<[level: At, states: At, matrix: At, part: At]>;
   setAlgebraicViscosity: Loop<[level: At, lines: At, states: At]>;

@@ -291,6 +291,7 @@ export class Level {
       parts.run('addWeights', at, states, residual);
       parts.run('computeDepartures', at, states);
     }
+    kernels.levelMaterials?.(at);
     if (this.problem.isSplit)
       parts.run('addSplitFluxes', at, states, residual, this.compactLines());
     else parts.run('addFaceFluxes', at, states, residual);

@@ -17,6 +17,10 @@ const OWN_LOOPS = {
   euler: { inviscid: ['classical/index.ts'], all: ['splitting.ts'] },
   condensing: { all: ['splitting.ts'] },
   'any-fluid': { all: ['properties.ts'] },
+  'two-material': { all: ['interfaces.ts'] },
+  'many-materials': { all: ['interfaces.ts'] },
+  'equilibrium-materials': { all: ['interfaces.ts'] },
+  'water-air': { all: ['interfaces.ts'] },
   all: {
     'navier-stokes': ['algebraic.ts', 'heating.ts'],
     'spalart-allmaras': ['heating.ts'],
@@ -41,6 +45,7 @@ function partsOf(set) {
     'diffusion.ts': `${model}/diffusion`,
     'flow.ts': `${flow}/flow`,
     'transport.ts': `${flow}/transport`,
+    'variant.ts': `${folder}/variant`,
     'substance.ts': `${folder}/substance`,
   };
   const own = [...new Set([folder, flow, 'all'])].flatMap((one) =>

@@ -3,7 +3,14 @@
 import { Node, NodeKind, Token, CommonFlags, SourceKind } from 'assemblyscript';
 
 /** Loops of the form `for (let k = 0; k < COUNT; k++)` over these constants are unrolled. */
-const LARGEST_COUNT = { UNKNOWNS: 10, FLOW_UNKNOWNS: 10, SPECIES: 4, PAIRS: 5, QUADS: 3 };
+const LARGEST_COUNT = {
+  UNKNOWNS: 10,
+  FLOW_UNKNOWNS: 10,
+  SPECIES: 4,
+  MATERIALS: 4,
+  PAIRS: 5,
+  QUADS: 3,
+};
 
 /** A long function that is called from many places ends its comment with this tag, and stays a call. */
 const OUT_OF_LINE = /@outOfLine\s*\*\/\s*(export\s*)?$/;

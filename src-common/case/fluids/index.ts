@@ -4,6 +4,7 @@ import { co2Air } from './co2-air';
 import { condensingSteam, moistAir } from './condensing';
 import { cavitatingWater } from './cavitating-water';
 import { incompressible } from './incompressible';
+import { twoMaterial, waterAir } from './interfaces';
 import { mist } from './mist';
 import { perfectGas } from './perfect-gas';
 import { cubic, real, wetSteam } from './real';
@@ -20,6 +21,8 @@ export const FLUIDS = {
   'co2-air': co2Air,
   mist,
   'cavitating-water': cavitatingWater,
+  'two-material': twoMaterial,
+  'water-air': waterAir,
 };
 
 export type FluidKind = keyof typeof FLUIDS;

@@ -12,6 +12,7 @@ export const EXPLICIT_SCHEMES: Record<SchemeName, ExplicitScheme> = {
   hll: upwind,
   // The compact limiter allows steeper slopes, which need shorter steps to stay bounded.
   pfvs: { ...upwind, courant: { ...upwind.courant, unsteady: 0.4, first: 0.4 } },
+  osher: upwind,
   godunov,
   maccormack,
   jameson,

@@ -1,0 +1,85 @@
+<!-- Sections under names of the user's, such as materials. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import type { Path } from '../../src-common/case/document';
+  import type { Input } from '../../src-common/case/inputs';
+  import { faultOfNames } from '../../src-common/case/named';
+  import { namedSections, withRenamed } from '../../src-common/case/renaming';
+  import IconButton from '../controls/IconButton.svelte';
+  import type { Editor } from '../state/editor.svelte';
+  import Inputs from './Inputs.svelte';
+
+  let { editor, input, path }: { editor: Editor; input: Input & { type: 'map' }; path: Path } =
+    $props();
+
+  const sections = $derived(namedSections(editor.document, path));
+  const names = $derived(Object.keys(sections));
+  const kind = $derived(input.item.label.toLowerCase());
+  /** Why the name that was last typed was not taken. */
+  let refusal = $state<string>();
+  const problem = $derived(refusal ?? editor.problemAt(path));
+
+  function rename(old: string, field: HTMLInputElement) {
+    const name = field.value.trim();
+    const fault = faultOfNames(names.map((one) => (one === old ? name : one)));
+    refusal = fault && `This ${fault}`;
+    if (fault) field.value = old;
+    else editor.set([], withRenamed(editor.document, path, old, name));
+  }
+
+  function add() {
+    let count = names.length + 1;
+    while (names.some((name) => name.toLowerCase() === `${kind} ${count}`)) count++;
+    editor.set(path, { ...sections, [`${kind} ${count}`]: {} });
+  }
+</script>
+
+{#each names as name, place (place)}
+  <div role="group" aria-label="{input.item.label} {name}">
+    <header>
+      <input
+        type="text"
+        aria-label="Name of {kind} {place + 1}"
+        value={name}
+        autocomplete="off"
+        spellcheck="false"
+        onchange={({ currentTarget }) => rename(name, currentTarget)}
+      />
+      {#if names.length > 1}
+        <IconButton
+          icon={X}
+          label="Remove {name}"
+          onclick={() => editor.set([...path, name], undefined)}
+        />
+      {/if}
+    </header>
+    <Inputs {editor} inputs={input.item.children} path={[...path, name]} />
+  </div>
+{/each}
+{#if names.length < input.most}
+  <button class="button" title={input.help} onclick={add}><Plus size={14} />Add {kind}</button>
+{/if}
+{#if problem}<p class="field-error" role="alert">{problem}</p>{/if}
+
+<style>
+  div {
+    display: flex;
+    flex-direction: column;
+    gap: 5px;
+    padding: 6px 8px 8px;
+    border: 1px solid var(--line);
+    border-radius: 6px;
+  }
+  header {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    margin-right: -6px;
+  }
+  input {
+    flex: 1;
+    min-width: 0;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,74 @@
+// What is reported of materials on one grid.
+import { boundsOf, type Point } from '../../../src-common/grid';
+import { contourOf, piecesOf } from '../../studies/condensation/contours';
+import type { Findings, Solved, Watched } from '../medium';
+import { whereAndWhen } from '../places';
+import type { Mixture } from './mixture';
+
+const [U, V, PRESSURE] = [1, 2, 3];
+
+/** Read from the unknowns themselves, as it is wanted at every step. */
+export function monitorsOf(
+  mixture: Mixture,
+  { setup, reader: { level } }: Watched,
+): Record<string, number> {
+  const { names, followed } = mixture;
+  const { minX, maxX, minY, maxY } = boundsOf(setup.scene.grid.points);
+  const volume = ((maxX - minX) * (setup.scene.oneDimensional ? 1 : maxY - minY)) / level.cellCount;
+  const rows = level.rowsAt(level.states);
+  const { rowLength } = level.machine;
+  const masses = new Float64Array(names.length);
+  let [moment, leastPressure, greatestPressure, speed2] = [0, Infinity, -Infinity, 0];
+  for (let cell = 0, at = 0; cell < level.cellCount; cell++, at += rowLength) {
+    for (let material = 0; material < names.length; material++) {
+      const mass = mixture.massIn(rows, at, material);
+      masses[material] += mass;
+      if (material === followed) moment += mass * level.source.x[cell];
+    }
+    speed2 = Math.max(speed2, rows[at + U] ** 2 + rows[at + V] ** 2);
+    leastPressure = Math.min(leastPressure, rows[at + PRESSURE]);
+    greatestPressure = Math.max(greatestPressure, rows[at + PRESSURE]);
+  }
+  return {
+    ...(masses[followed] > 0 ? { [`${names[followed]}Centre`]: moment / masses[followed] } : {}),
+    ...{ greatestPressure, leastPressure, greatestSpeed: Math.sqrt(speed2) },
+    ...Object.fromEntries(names.map((name, k) => [`${name}Mass`, volume * masses[k]])),
+  };
+}
+
+/** Where a material fills half of the volume. The outer cells' values reach to the boundary. */
+function outlineOf({ setup: { scene }, centres }: Solved, fractions: Float64Array): Point[][] {
+  const { along = 1, across = 1 } = scene.grid.lines ?? {};
+  const { minX, maxX, minY, maxY } = boundsOf(scene.grid.points);
+  const xs = [minX, ...centres.x.subarray(0, along), maxX];
+  const ys = [minY, ...Array.from({ length: across }, (_, row) => centres.y[row * along]), maxY];
+  const within = (place: number, count: number) => Math.min(count - 1, Math.max(0, place - 1));
+  const values = new Float64Array(xs.length * ys.length).map(
+    (_, node) =>
+      fractions[
+        within(Math.floor(node / xs.length), across) * along + within(node % xs.length, along)
+      ],
+  );
+  return piecesOf(contourOf(xs, ys, values, 0.5)).map(({ x, y }) =>
+    x.map((one, k) => ({ x: one, y: y[k] })),
+  );
+}
+
+export function watchTension(flow: Watched): Findings['warnings'] {
+  const { level } = flow.reader;
+  const rows = level.rowsAt(level.states);
+  let lowest = PRESSURE;
+  for (let at = lowest, step = level.machine.rowLength; at < rows.length; at += step) {
+    if (rows[at] < rows[lowest]) lowest = at;
+  }
+  if (rows[lowest] > 0) return undefined;
+  const cell = level.source.original[Math.floor(lowest / level.machine.rowLength)];
+  return {
+    tension: `The liquid first came under tension at ${whereAndWhen(flow, cell)}. A real one would cavitate, which this model leaves out.`,
+  };
+}
+
+export function findingsOf({ names, followed }: Mixture, solved: Solved): Findings {
+  const outlined = names.length > 2 ? names : [names[followed]];
+  return { lines: outlined.flatMap((name) => outlineOf(solved, solved.cells[`${name}Fraction`])) };
+}

@@ -1,0 +1,100 @@
+// Makes a whole medium of a model of materials on one grid.
+import type { FlowCase } from '../../../src-common/case/schema';
+import { InputError } from '../../../src-common/input-error';
+import { conditionsOf } from '../../cases/conditions';
+import { DEGREE, STANDARD, type Stream } from '../../cases/stream';
+import type { FlowProblem } from '../../solver/flow-problem';
+import type { Described, Medium } from '../medium';
+import { exactOf } from './exact';
+import { findingsOf, monitorsOf, watchTension } from './findings';
+import { chiefOf, densityOf, type Filling, type Mixture } from './mixture';
+import { laidOver, Regions } from './regions';
+
+function refuse(path: string, cause: string): never {
+  throw new InputError(`${path} ${cause}.`, path);
+}
+
+/** The first state, which far fields and outlets take. These fluids have no temperature. */
+function streamOf(mixture: Mixture, filling: Filling): Stream {
+  const { u, v, pressure } = filling;
+  const { gamma, stiffness, density } = mixture.sideOf(chiefOf(filling), filling);
+  const soundSpeed = Math.sqrt((gamma * (pressure + stiffness)) / density);
+  const total = { ...STANDARD, pressure };
+  const speed = Math.hypot(u, v);
+  return {
+    ...{
+      ...total,
+      total,
+      density: densityOf(filling),
+      speed,
+      soundSpeed,
+      mach: speed / soundSpeed,
+    },
+    angle: Math.atan2(v, u) / DEGREE,
+    backPressure: pressure,
+    isFree: false,
+    isOncoming: false,
+  };
+}
+
+function problemOf(mixture: Mixture, first: Filling, described: Described): FlowProblem {
+  const { flowCase, domain, stream, warnings } = described;
+  const { equations, fluid, unknowns } = mixture;
+  const { density, soundSpeed } = stream;
+  const ones = unknowns.map(() => 1);
+  const amounts = unknowns.map((name, k) => {
+    if (k === 1 || k === 2) return density * soundSpeed;
+    if (k === 3 && unknowns.length > 4) return density * soundSpeed ** 2;
+    return k > 3 && !name.endsWith('density') ? 1 : density;
+  });
+  return {
+    ...{ equations, fluid, unknowns },
+    flux: flowCase.solver.scheme,
+    order: flowCase.solver.order ?? 2,
+    limited: true,
+    uniform: mixture.unknownsOf(first),
+    initial: new Regions(mixture, flowCase.initial, domain.grid).flow(warnings),
+    unknownScale: ones,
+    fluxScale: amounts.map((amount) => amount * soundSpeed),
+    origin: unknowns.map(() => 0),
+    typical: ones,
+    ambientPressure: stream.pressure,
+    basePressure: 0,
+    units: { conserved: amounts, time: 1 },
+    conditions: conditionsOf(described, (_, path) =>
+      refuse(
+        path,
+        'cannot be an inlet with this fluid, which has no reservoir. A fixed boundary holds an inflow',
+      ),
+    ),
+  };
+}
+
+function mediumOf(mixture: Mixture, { geometry, fluid, initial, time, solver }: FlowCase): Medium {
+  if (geometry.kind !== 'tube' && geometry.kind !== 'box')
+    refuse('fluid.kind', `${fluid.kind} needs a tube or a box as its geometry`);
+  const first = laidOver(mixture, mixture.beneath, initial.at(0) ?? { where: {} }, 'initial.0');
+  const isTube = geometry.kind === 'tube';
+  return {
+    streamOf: () => streamOf(mixture, first),
+    problemOf: (described) => problemOf(mixture, first, described),
+    check() {
+      if (time.end === undefined)
+        refuse('time.end', `is needed, as ${fluid.kind} has no steady runs`);
+    },
+    exactOf: (setup) =>
+      isTube && solver.startFrom === undefined
+        ? exactOf(mixture, new Regions(mixture, initial, setup.scene.grid).stretches(), setup)
+        : undefined,
+    outputsOf: (outputs) => mixture.outputsOf?.(outputs) ?? outputs,
+    findingsOf: (solved) => findingsOf(mixture, solved),
+    watch: mixture.hasLiquid ? watchTension : undefined,
+    monitorsOf: (flow) => monitorsOf(mixture, flow),
+    meaningless: ['temperature', 'peakMach', 'machError'],
+    caveats: mixture.caveats,
+  };
+}
+
+export function interfaces<Fluid>(mixtureOf: (fluid: Fluid, flowCase: FlowCase) => Mixture) {
+  return (fluid: Fluid, flowCase: FlowCase) => mediumOf(mixtureOf(fluid, flowCase), flowCase);
+}

@@ -1,0 +1,74 @@
+// Barotropic water and air, in the terms of `physics/water-air`.
+import type { FluidOf } from '../../../src-common/case/fluids/index';
+import { InputError } from '../../../src-common/input-error';
+import type { Mixture } from './mixture';
+
+const REFERENCE_PRESSURE = 1e5;
+const NAMES = ['water', 'air'];
+const [WATER, AIR] = [0, 1];
+/** As the kernels have it: below this compression, a fluid's volume goes on along its tangent. */
+const THINNEST = 1e-6;
+
+/** Tait's law, with the B that gives this sound speed at the reference pressure. */
+function taitOf(gamma: number, density: number, soundSpeed: number) {
+  const softness = gamma / (density * soundSpeed ** 2);
+  const densityAt = (pressure: number) => {
+    const compression = 1 + softness * (pressure - REFERENCE_PRESSURE);
+    const lawful = Math.max(THINNEST, compression);
+    return (density * lawful ** (1 / gamma)) / (1 + (lawful - compression) / (gamma * THINNEST));
+  };
+  return { gamma, density, softness, stiffness: 1 / softness - REFERENCE_PRESSURE, densityAt };
+}
+
+export function waterAir({ waterSoundSpeed, airSoundSpeed }: FluidOf<'water-air'>): Mixture {
+  const laws = [taitOf(7, 1000, waterSoundSpeed), taitOf(1.4, 1.2, airSoundSpeed)];
+  const [water, air] = laws;
+  return {
+    names: NAMES,
+    followed: WATER,
+    equations: 'water-air',
+    fluid: {
+      referencePressure: REFERENCE_PRESSURE,
+      ...{ waterSoundSpeed, waterDensity: water.density, waterSoftness: water.softness },
+      ...{ airSoundSpeed, airDensity: air.density, airSoftness: air.softness },
+    },
+    unknowns: ['air fraction', 'u', 'v', 'pressure'],
+    beneath: {
+      fractions: [0, 1],
+      densities: laws.map(({ density }) => density),
+      u: 0,
+      v: 0,
+      pressure: REFERENCE_PRESSURE,
+    },
+    softness: laws.map(({ gamma, softness }) => softness / gamma),
+    check({ fractions, pressure }, path) {
+      const empty = laws.findIndex(
+        ({ stiffness }, k) => fractions[k] > 0 && pressure + stiffness <= 0,
+      );
+      if (empty < 0) return;
+      const least = `${Number((-laws[empty].stiffness).toPrecision(6))} Pa`;
+      const cause = `must be above ${least}, where ${NAMES[empty]} of this sound speed has no density left`;
+      throw new InputError(`${path}.pressure ${cause}.`, `${path}.pressure`);
+    },
+    unknownsOf: ({ fractions, u, v, pressure }) => [fractions[AIR], u, v, pressure],
+    massIn(unknowns, at, material) {
+      const fraction = material === AIR ? unknowns[at] : 1 - unknowns[at];
+      return fraction && fraction * laws[material].densityAt(unknowns[at + 3]);
+    },
+    sideOf(material, { u, pressure }) {
+      const { gamma, stiffness, densityAt } = laws[material];
+      return {
+        gamma,
+        stiffness,
+        density: densityAt(pressure),
+        velocity: u,
+        pressure,
+        isBarotropic: true,
+      };
+    },
+    hasLiquid: true,
+    caveats: [
+      'Density follows from pressure alone, so strong shocks heat nothing. There is no surface tension and no cavitation.',
+    ],
+  };
+}

@@ -1,0 +1,112 @@
+// Between the unknowns and the conserved quantities, and what else concerns a cell alone.
+import { describeMotion, MotionOutputs, setSidePush, sweptBy } from '../interfaces/shared';
+import { larger, Sides, Span, square, Vector } from '../pointwise';
+import { AIR_FRACTION, boundedFractionsOf, Conserved, fractionsOf, State } from './state';
+import {
+  Both,
+  compressibilities,
+  curvatures,
+  densities,
+  Fluid,
+  ofAir,
+  ofWater,
+  rootAt,
+  sumOf,
+  times,
+} from './tait';
+
+const MOST_TRIALS: i32 = 80;
+/** The share of a cell that the last step of the search for its pressure may leave unfilled. */
+const ROUND_OFF: f64 = 1e-16;
+/** Less air than this, in kg/m³, is dropped: numbers near the smallest are very slow to work with. */
+const LEAST_AIR: f64 = 1e-40;
+
+@unmanaged
+export class Outputs extends MotionOutputs {
+  waterFraction!: f64;
+}
+
+function massesOf(fluid: Fluid, state: State): Both {
+  return times(fractionsOf(state), densities(fluid, state.pressure, rootAt(fluid, state.pressure)));
+}
+
+/** Wood's. */
+function soundSpeedOf(fluid: Fluid, state: State): f64 {
+  const root = rootAt(fluid, state.pressure);
+  const fractions = boundedFractionsOf(state);
+  const density = sumOf(times(fractions, densities(fluid, state.pressure, root)));
+  return (
+    1.0 /
+    Math.sqrt(density * sumOf(times(fractions, compressibilities(fluid, state.pressure, root))))
+  );
+}
+
+export function toConserved(fluid: Fluid, state: State, conserved: Conserved): void {
+  const masses = massesOf(fluid, state);
+  conserved.mass = sumOf(masses);
+  conserved.momentumX = conserved.mass * state.u;
+  conserved.momentumY = conserved.mass * state.v;
+  conserved.airMass = ofAir(masses);
+}
+
+/** Equation 3.11: the pressure at which the two masses fill the cell, by Newton's method from the last. */
+export function toState(fluid: Fluid, conserved: Conserved, state: State): void {
+  const air = conserved.airMass < LEAST_AIR ? 0 : conserved.airMass;
+  const masses = f64x2(conserved.mass - air, air);
+  const volume = 1.0 / conserved.mass;
+  state.u = conserved.momentumX * volume;
+  state.v = conserved.momentumY * volume;
+  let pressure = state.pressure;
+  state.pressure = NaN;
+  for (let trial = 0; trial < MOST_TRIALS; trial++) {
+    const root = rootAt(fluid, pressure);
+    const fractions = f64x2.div(masses, densities(fluid, pressure, root));
+    const compressibility = compressibilities(fluid, pressure, root);
+    const rise = (sumOf(fractions) - 1) / sumOf(times(fractions, compressibility));
+    pressure += rise;
+    if (square(rise) * sumOf(times(fractions, curvatures(compressibility))) < ROUND_OFF) {
+      state.pressure = pressure;
+      state[AIR_FRACTION] = ofAir(fractions) * larger(0, 1 - rise * ofAir(compressibility));
+      return;
+    }
+  }
+}
+
+/** The first unknown that is not physical, or −1. */
+export function unphysicalUnknown(fluid: Fluid, state: State): i32 {
+  if (!isFinite(state.pressure)) return 3;
+  if (!(state[AIR_FRACTION] <= 1 || sumOf(massesOf(fluid, state)) > 0)) return AIR_FRACTION;
+  if (!isFinite(state.u)) return 1;
+  return isFinite(state.v) ? -1 : 2;
+}
+
+export function sweepRate(fluid: Fluid, state: State, span: Span): f64 {
+  return sweptBy(state, soundSpeedOf(fluid, state), span);
+}
+
+export function sideForce(
+  _fluid: Fluid,
+  state: State,
+  sides: Sides,
+  _upwinding: f64,
+  force: Conserved,
+): void {
+  force.mass = 0;
+  force.airMass = 0;
+  setSidePush(state, sides, force);
+}
+
+export function setHydrostaticSlope(fluid: Fluid, state: State, slope: State): void {
+  slope.pressure = sumOf(massesOf(fluid, state));
+}
+
+export function addWeight(fluid: Fluid, state: State, gravity: Vector, source: Conserved): void {
+  const density = sumOf(massesOf(fluid, state));
+  source.momentumX += density * gravity.x;
+  source.momentumY += density * gravity.y;
+}
+
+export function describeState(fluid: Fluid, state: State, outputs: Outputs): void {
+  describeMotion(state, sumOf(massesOf(fluid, state)), soundSpeedOf(fluid, state), outputs);
+  outputs.waterFraction = ofWater(boundedFractionsOf(state));
+}

@@ -1,0 +1,165 @@
+// The modified Osher scheme, equations 2.10 and 2.11: the flux of the state that stands on the face.
+import { BoundaryKind, Condition } from '../condition';
+import { isMirror, normalVelocity, setOutside, setPush, takeAcross } from '../interfaces/shared';
+import { Normal, Vector } from '../pointwise';
+import { densityAt, slowing, sonicPressure, soundAt, starPressure } from './simple-waves';
+import { AIR_FRACTION, boundedFractionsOf, Conserved, FLOW_UNKNOWNS, State } from './state';
+import {
+  Both,
+  compressibilities,
+  curvatures,
+  densities,
+  Fluid,
+  ofAir,
+  rootAt,
+  scaled,
+  sumOf,
+  times,
+} from './tait';
+
+export enum Scheme {
+  osher,
+}
+
+/** A wave that changes its fluid's compressibility by less than this share is taken as sound. */
+const WEAK: f64 = 0.01;
+
+/** Keeps the surface two or three cells thick. */
+export function faceSteepening(unknown: i32): f64 {
+  return unknown == AIR_FRACTION ? 2 : 1;
+}
+
+/** `state` gives the velocity along the face. */
+function setFlux(
+  masses: Both,
+  state: State,
+  across: f64,
+  pressure: f64,
+  normal: Normal,
+  flux: Conserved,
+): void {
+  const kick = across - normalVelocity(state, normal);
+  flux.mass = sumOf(masses) * across;
+  flux.airMass = ofAir(masses) * across;
+  flux.momentumX = flux.mass * (state.u + kick * normal.x) + pressure * normal.x;
+  flux.momentumY = flux.mass * (state.v + kick * normal.y) + pressure * normal.y;
+}
+
+/** Sets the flux where a wave is strong, and returns the star pressure. */
+function strongFlux(
+  fluid: Fluid,
+  left: State,
+  right: State,
+  ofLeft: Both,
+  ofRight: Both,
+  guess: f64,
+  normal: Normal,
+  flux: Conserved,
+): f64 {
+  const acrossLeft = normalVelocity(left, normal);
+  const closing = acrossLeft - normalVelocity(right, normal);
+  const star = starPressure(fluid, ofLeft, left.pressure, ofRight, right.pressure, closing, guess);
+  const contact = acrossLeft - slowing(fluid, ofLeft, left.pressure, star);
+
+  // From here on, speeds count toward the face from the side that the contact leaves on it.
+  const way: f64 = contact >= 0 ? 1 : -1;
+  const state = contact >= 0 ? left : right;
+  const shares = contact >= 0 ? ofLeft : ofRight;
+  const speed = way * normalVelocity(state, normal);
+  const head = speed - soundAt(fluid, shares, state.pressure);
+  const tail = way * contact - soundAt(fluid, shares, star);
+  let pressure = head + tail > 0 ? state.pressure : star;
+  if (head < 0 && tail > 0) pressure = sonicPressure(fluid, shares, speed, state.pressure, star);
+  const across = way * (speed - slowing(fluid, shares, state.pressure, pressure));
+  setFlux(
+    scaled(shares, densityAt(fluid, shares, pressure)),
+    state,
+    across,
+    pressure,
+    normal,
+    flux,
+  );
+  return star;
+}
+
+/** Sets the flux, and returns the star pressure. */
+function osher(fluid: Fluid, left: State, right: State, normal: Normal, flux: Conserved): f64 {
+  const rootLeft = rootAt(fluid, left.pressure);
+  const rootRight = rootAt(fluid, right.pressure);
+  const fractionsLeft = boundedFractionsOf(left);
+  const fractionsRight = boundedFractionsOf(right);
+  const massesLeft = times(fractionsLeft, densities(fluid, left.pressure, rootLeft));
+  const massesRight = times(fractionsRight, densities(fluid, right.pressure, rootRight));
+  const eachLeft = compressibilities(fluid, left.pressure, rootLeft);
+  const eachRight = compressibilities(fluid, right.pressure, rootRight);
+  const softLeft = sumOf(times(fractionsLeft, eachLeft));
+  const softRight = sumOf(times(fractionsRight, eachRight));
+  const impedanceLeft = Math.sqrt(sumOf(massesLeft) / softLeft);
+  const impedanceRight = Math.sqrt(sumOf(massesRight) / softRight);
+
+  const acrossLeft = normalVelocity(left, normal);
+  const acrossRight = normalVelocity(right, normal);
+  const impulse = left.pressure - right.pressure + impedanceRight * (acrossRight - acrossLeft);
+  const kick = impulse / (impedanceLeft + impedanceRight);
+  const star = left.pressure - impedanceLeft * kick;
+  const bendLeft =
+    Math.abs(star - left.pressure) * sumOf(times(fractionsLeft, curvatures(eachLeft)));
+  const bendRight =
+    Math.abs(star - right.pressure) * sumOf(times(fractionsRight, curvatures(eachRight)));
+  if (bendLeft > WEAK * softLeft || bendRight > WEAK * softRight) {
+    const ofLeft = scaled(massesLeft, 1.0 / sumOf(massesLeft));
+    const ofRight = scaled(massesRight, 1.0 / sumOf(massesRight));
+    return strongFlux(fluid, left, right, ofLeft, ofRight, star, normal, flux);
+  }
+
+  const contact = acrossLeft + kick;
+  const isFromLeft = contact >= 0;
+  const state = isFromLeft ? left : right;
+  const masses = isFromLeft ? massesLeft : massesRight;
+  const across = isFromLeft ? acrossLeft : acrossRight;
+  if (
+    Math.abs(contact + across) * sumOf(masses) >
+    2 * (isFromLeft ? impedanceLeft : impedanceRight)
+  ) {
+    setFlux(masses, state, across, state.pressure, normal, flux);
+  } else {
+    const squeeze = 1 + (star - state.pressure) * (isFromLeft ? softLeft : softRight);
+    setFlux(scaled(masses, squeeze), state, contact, star, normal, flux);
+  }
+  return star;
+}
+
+export function faceFlux(
+  _scheme: Scheme,
+  fluid: Fluid,
+  left: State,
+  right: State,
+  normal: Normal,
+  _smoothness: f64,
+  flux: Conserved,
+): void {
+  osher(fluid, left, right, normal, flux);
+}
+
+/** Writes the flux out through a boundary face, and in `outer` the state that the condition sets. */
+export function boundaryFlux(
+  fluid: Fluid,
+  condition: Condition,
+  inner: State,
+  normal: Normal,
+  _position: Vector,
+  _wallForce: Vector,
+  outer: State,
+  flux: Conserved,
+): void {
+  const isHeld = condition.kind == BoundaryKind.farfield;
+  for (let k = 0; k < FLOW_UNKNOWNS; k++) outer[k] = isHeld ? condition.stream[k] : inner[k];
+  setOutside(condition, normal, outer);
+  const star = osher(fluid, inner, outer, normal, flux);
+  if (!isMirror(condition)) return;
+  takeAcross(outer, normalVelocity(outer, normal), normal);
+  outer.pressure = star;
+  flux.mass = 0;
+  flux.airMass = 0;
+  setPush(star, normal.x, normal.y, flux);
+}

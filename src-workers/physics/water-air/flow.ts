@@ -1,0 +1,19 @@
+// Barotropic water and air (van Brummelen and Koren), whose equations are cited.
+export { BoundaryKind, Condition } from '../condition';
+export { addReaction, relax } from '../inert';
+export * from '../interfaces/explicit';
+export * from '../plain-faces';
+export {
+  addWeight,
+  describeState,
+  Outputs,
+  setHydrostaticSlope,
+  sideForce,
+  sweepRate,
+  toConserved,
+  toState,
+  unphysicalUnknown,
+} from './conservation';
+export { boundaryFlux, faceFlux, faceSteepening, Scheme } from './faces';
+export { Conserved, FLOW_UNKNOWNS, State } from './state';
+export { Fluid } from './tait';

@@ -1,0 +1,131 @@
+// Tait's law, (p + B) / (p₀ + B) = (ρ / ρ₀)^γ, for both fluids at once. With γ = 7 and 7/5, every
+// property is a whole power of one seventh root.
+
+/** A value of water, and the same of air. */
+export type Both = v128;
+
+@unmanaged
+export class Fluid {
+  referencePressure!: f64;
+  /** ρ₀ and c₀, at that pressure. */
+  waterDensity!: f64;
+  airDensity!: f64;
+  waterSoundSpeed!: f64;
+  airSoundSpeed!: f64;
+  /** 1 / (p₀ + B). */
+  waterSoftness!: f64;
+  airSoftness!: f64;
+}
+
+const WATER_GAMMA: f64 = 7;
+const AIR_GAMMA: f64 = 1.4;
+/**
+ * Below this share of p₀ + B, a fluid's volume goes on along its tangent. Water under tension may
+ * hold a trace of air, which must have a density.
+ */
+const THINNEST: f64 = 1e-6;
+
+export function ofWater(both: Both): f64 {
+  return f64x2.extract_lane(both, 0);
+}
+
+export function ofAir(both: Both): f64 {
+  return f64x2.extract_lane(both, 1);
+}
+
+export function sumOf(both: Both): f64 {
+  return ofWater(both) + ofAir(both);
+}
+
+export function times(a: Both, b: Both): Both {
+  return f64x2.mul(a, b);
+}
+
+export function scaled(both: Both, factor: f64): Both {
+  return f64x2.mul(both, f64x2.splat(factor));
+}
+
+function plus(both: Both, term: f64): Both {
+  return f64x2.add(both, f64x2.splat(term));
+}
+
+/** (p + B) / (p₀ + B). */
+function compression(fluid: Fluid, pressure: f64): Both {
+  return plus(
+    scaled(f64x2(fluid.waterSoftness, fluid.airSoftness), pressure - fluid.referencePressure),
+    1,
+  );
+}
+
+function lawful(fluid: Fluid, pressure: f64): Both {
+  return f64x2.pmax(compression(fluid, pressure), f64x2.splat(THINNEST));
+}
+
+/** How far a fluid is stretched along the tangent, as a share of its volume there; mostly 0. */
+function overstretch(fluid: Fluid, pressure: f64): Both {
+  const excess = f64x2.sub(lawful(fluid, pressure), compression(fluid, pressure));
+  return times(excess, f64x2(1.0 / (WATER_GAMMA * THINNEST), 1.0 / (AIR_GAMMA * THINNEST)));
+}
+
+/** A step of sixth order, by the binomial series. */
+function refinedRoot(value: Both, root: Both): Both {
+  const squared = times(root, root);
+  const seventh = times(times(squared, squared), times(squared, times(root, value)));
+  const miss = f64x2.sub(f64x2.splat(1), seventh);
+  const miss2 = times(miss, miss);
+  const low = plus(scaled(miss, 4.0 / 49.0), 1.0 / 7.0);
+  const high = f64x2.add(
+    plus(scaled(miss, 110.0 / 2401.0), 20.0 / 343.0),
+    scaled(miss2, 638.0 / 16807.0),
+  );
+  return f64x2.add(root, times(times(root, miss), f64x2.add(low, times(miss2, high))));
+}
+
+/** The compression to the power −1/7, from a guess by its bits. The functions below take it as `root`. */
+export function rootAt(fluid: Fluid, pressure: f64): Both {
+  const value = lawful(fluid, pressure);
+  const bitsOfOne = <f32>0x3f800000;
+  const bits = f32x4.convert_i32x4_s(f32x4.demote_f64x2_zero(value));
+  const guess = f32x4.sub(
+    f32x4.splat(bitsOfOne * <f32>(8.0 / 7.0 - 5e-4)),
+    f32x4.mul(bits, f32x4.splat(<f32>(1.0 / 7.0))),
+  );
+  const rough = f64x2.promote_low_f32x4(i32x4.trunc_sat_f32x4_s(guess));
+  return refinedRoot(value, refinedRoot(value, rough));
+}
+
+export function densities(fluid: Fluid, pressure: f64, root: Both): Both {
+  const squared = times(root, root);
+  const further = f64x2.replace_lane(times(squared, squared), 1, 1);
+  const ratio = times(times(lawful(fluid, pressure), squared), further);
+  const density = times(f64x2(fluid.waterDensity, fluid.airDensity), ratio);
+  const stretch = overstretch(fluid, pressure);
+  return sumOf(stretch) > 0 ? f64x2.div(density, plus(stretch, 1)) : density;
+}
+
+/** 1 / (ρc²). */
+export function compressibilities(fluid: Fluid, pressure: f64, root: Both): Both {
+  const squared = times(root, root);
+  const seventh = times(times(squared, squared), times(squared, root));
+  const usual = f64x2(
+    fluid.waterSoftness * (1.0 / WATER_GAMMA),
+    fluid.airSoftness * (1.0 / AIR_GAMMA),
+  );
+  const stretch = overstretch(fluid, pressure);
+  return sumOf(stretch) > 0
+    ? f64x2.div(times(usual, seventh), plus(stretch, 1))
+    : times(usual, seventh);
+}
+
+/** The second derivative of each volume by the pressure, over that volume. */
+export function curvatures(compressibility: Both): Both {
+  return times(times(compressibility, compressibility), f64x2(WATER_GAMMA + 1, AIR_GAMMA + 1));
+}
+
+/** φ = ∫ dp / (ρc) of each pure fluid, which is 2c / (γ − 1). */
+export function invariants(fluid: Fluid, pressure: f64, root: Both): Both {
+  const thinning = times(root, f64x2.replace_lane(times(root, root), 1, 1));
+  const sound = f64x2.div(f64x2(fluid.waterSoundSpeed, fluid.airSoundSpeed), thinning);
+  const factor = f64x2(2 / (WATER_GAMMA - 1), 2 / (AIR_GAMMA - 1));
+  return times(sound, f64x2.sub(factor, overstretch(fluid, pressure)));
+}
