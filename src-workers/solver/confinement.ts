@@ -33,6 +33,11 @@ export function confine(level: Level, from: Float64Array, moved: Float64Array) {
   return crossings;
 }
 
+/**
+ * BDF2 carries a fall on into the next step. An amount keeps this share of itself in that: below a
+ * third, the formula's spurious root would go on draining it with no cause.
+ */
+export const LEAST_KEPT = 0.5;
 /** Round-off at a bound is no reason to hold a cell back. */
 const SLACK = 1e-6;
 
@@ -48,7 +53,7 @@ export function sharesWithin(
     const { unknown, least, most } = counted(level, one);
     for (let cell = 0, k = unknown; cell < shares.length; cell++, k += rowLength) {
       const trend = present[k] - earlier[k];
-      const room = trend > 0 ? most - present[k] + SLACK : APPROACH * (present[k] - least);
+      const room = trend > 0 ? most - present[k] + SLACK : (1 - LEAST_KEPT) * (present[k] - least);
       if (shares[cell] * Math.abs(trend) > room) shares[cell] = Math.max(0, room / Math.abs(trend));
     }
   }

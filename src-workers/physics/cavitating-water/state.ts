@@ -1,7 +1,8 @@
 // A mixture of liquid and vapour at one velocity, each of constant density (Nguyen 2006).
-import { larger, Normal, square, Values } from '../pointwise';
+import { Normal, square, Values } from '../pointwise';
 
 export const FLOW_UNKNOWNS: i32 = 4;
+const LEAST_IMPEDANCE: f64 = 0.05;
 
 @unmanaged
 export class Fluid {
@@ -53,9 +54,15 @@ export function densityOf(fluid: Fluid, state: State): f64 {
   return fluid.vapourDensity + state.liquidFraction * (fluid.liquidDensity - fluid.vapourDensity);
 }
 
-/** The pressure that a pseudo-sound wave needs for each m/s that it changes. */
+/**
+ * The pressure that a pseudo-sound wave needs for each m/s that it changes. Pure vapour is given
+ * some of the liquid's, or the least error in its pressure would throw it about.
+ */
 export function impedanceOf(fluid: Fluid, state: State): f64 {
-  return fluid.pseudoSound * larger(fluid.vapourDensity, densityOf(fluid, state));
+  return (
+    fluid.pseudoSound *
+    (densityOf(fluid, state) + LEAST_IMPEDANCE * fluid.liquidDensity * (1 - state.liquidFraction))
+  );
 }
 
 export function speedSquared(state: State): f64 {

@@ -1,6 +1,6 @@
 // Implicit steps in time by the second-order backward difference (BDF2), in dual time. A step is
 // one stage, guessed from the last two and solved only as closely as its own error warrants.
-import { confine, sharesWithin } from '../confinement';
+import { confine, LEAST_KEPT, sharesWithin } from '../confinement';
 import type { Task } from '../driver';
 import type { Fault, Level } from '../level';
 import type { Newton } from '../newton';
@@ -8,16 +8,17 @@ import { partOf } from '../position';
 import { StepControl } from '../step-control';
 import type { Scheme, Stepper } from './scheme';
 
-const PSEUDO_CFL = 1e4;
+/** Most steps yield to a few of Newton's, taken whole. The rest are marched in pseudo-time. */
+const BOLD = { cfl: 1e4, isFixed: true, mostSteps: 6, bearableFall: 0.1 };
+const WARY = { cfl: 30, isFixed: false, mostSteps: 30, bearableFall: 0.5 };
+type Manner = typeof BOLD;
+
 /** A step is solved once its residual is this share of the flow's rate of change. */
 const INNER_FALL = 0.03;
-const MOST_INNER_STEPS = 12;
 /** The formula is unstable where steps keep growing by 1 + √2, so such a step starts afresh. */
 const MOST_GROWTH = 2.4;
-/** Whatever the mass carries along keeps this share of itself in the formula's memory. */
-const LEAST_KEPT = 0.1;
-/** A step fails if it leaves more than that rate; near steady flow, more than this share of the fluxes. */
-const BEARABLE = 1e-4;
+/** Where the flow hardly changes, a residual of this share of the fluxes is borne. */
+const NEARLY_STEADY = 1e-4;
 const ROUND_OFF = 1e-12;
 
 export const BACKWARD: Scheme = {
@@ -121,15 +122,21 @@ export class BackwardDifference implements Stepper {
       this.predict(ratio);
       level.evaluate();
     }
-    const control = new StepControl(PSEUDO_CFL, true);
-    for (let inner = 0; inner < MOST_INNER_STEPS; inner++) {
-      const fault = this.newton.step(control);
-      if (fault) return fault;
-      if (this.residualSize() <= INNER_FALL * rate + ROUND_OFF) break;
+    if (this.iterate(BOLD, rate)) return undefined;
+    level.rowsAt(level.states).set(this.tried.states);
+    level.evaluate();
+    if (this.iterate(WARY, rate)) return undefined;
+    return { at: level.centreOf(level.worstCell()), quantity: 'flow' };
+  }
+
+  /** Returns whether the flow that it leaves will do. */
+  private iterate({ cfl, isFixed, mostSteps, bearableFall }: Manner, rate: number): boolean {
+    const control = new StepControl(cfl, isFixed);
+    for (let inner = 0; inner < mostSteps; inner++) {
+      if (this.newton.step(control) && control.isHopeless) return false;
+      if (this.residualSize() <= INNER_FALL * rate + ROUND_OFF) return true;
     }
-    return this.residualSize() <= Math.max(rate, BEARABLE)
-      ? undefined
-      : { at: level.centreOf(level.worstCell()), quantity: 'flow' };
+    return this.residualSize() <= Math.max(bearableFall * rate, NEARLY_STEADY);
   }
 
   /** That of the mean flow. Turbulence may lag by a step without harm. */
