@@ -24,7 +24,7 @@ export class LiftTrim {
 
   constructor(
     private readonly target: number,
-    { mach, alpha }: { mach: number; alpha: number },
+    { mach = 0, alpha }: { mach?: number; alpha: number },
     private readonly finalOrders: number,
     position: Position,
   ) {
