@@ -1,5 +1,13 @@
 import type { Point } from './grid';
 
+/** A fluid's reason to doubt that its flow can be steady. */
+export interface Unrest {
+  /** A clause that names the place. */
+  cause: string;
+  /** About how long the flow takes to pass, in seconds. */
+  passingTime: number;
+}
+
 interface Stall {
   kind: 'stalled';
   cause: 'limit' | 'no progress';
@@ -8,11 +16,12 @@ interface Stall {
   liftSwing?: number;
   /** The x at which the flow leaves a wall for good. */
   separatedAt?: number;
+  unrest?: Unrest;
 }
 
 /** How a run ended. Each kind carries what its verdict needs. */
 export type RunOutcome =
-  | { kind: 'converged'; atRoundOff: boolean; dragSwing?: number }
+  | { kind: 'converged'; atRoundOff: boolean; dragSwing?: number; unrest?: Unrest }
   | { kind: 'finished' }
   | Stall
   /** Without a quantity that became unphysical, an unstable oscillation grew and stayed. */
@@ -28,6 +37,8 @@ export interface RunSummary {
   verdict: string;
   /** Where a run diverged, or where the residual of a stalled one is largest. */
   place?: Point;
+  /** The `time.end` of the unsteady run that would show what a steady one cannot. */
+  unsteadyEnd?: number;
   iterations: number;
   ordersDropped: number;
   seconds: number;
@@ -69,6 +80,22 @@ export function progressInWords({ ordersDropped, time }: Progress): string {
   return `residual down ${Math.max(0, ordersDropped).toFixed(1)} orders`;
 }
 
+/** Long enough for the start to die away, and for several swings after it. */
+const UNSTEADY_PASSES = 15;
+
+export function unsteadyEndFor({ passingTime }: Unrest): number {
+  return Number((UNSTEADY_PASSES * passingTime).toPrecision(1));
+}
+
+function unsteadyOffer(unrest: Unrest): string {
+  return `Follow it in an unsteady run, with time.end = ${unsteadyEndFor(unrest)} s.`;
+}
+
+/** For a flow that has converged, but has not been followed in time. */
+export function unrestWarning(unrest: Unrest): string {
+  return `This steady state may not last: ${unrest.cause}, which can set a shock oscillating. ${unsteadyOffer(unrest)}`;
+}
+
 function stallInWords(stall: Stall, steps: string, fall: string): string {
   const { dragSwing, liftSwing, separatedAt, cause, at } = stall;
   const drag = dragSwing === undefined ? '' : `, drag moving by ${counts(dragSwing)}`;
@@ -77,6 +104,10 @@ function stallInWords(stall: Stall, steps: string, fall: string): string {
   const state = `${fall}${drag}${lift}`;
   if (cause === 'limit')
     return `Stalled at the limit of ${steps}: ${state}. Raise the iteration limit.`;
+  if (stall.unrest) {
+    const swings = `${stall.unrest.cause}, and the shock that this makes does not settle`;
+    return `No steady state after ${steps}: ${swings}. ${unsteadyOffer(stall.unrest)}`;
+  }
   if (separatedAt !== undefined) {
     return (
       `Stalled after ${steps}: ${state}. The flow separates at x = ${Number(separatedAt.toPrecision(2))} ` +

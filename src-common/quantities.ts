@@ -120,6 +120,7 @@ const QUANTITIES: Record<string, Quantity> = {
     unit: 'Pa',
     colours: 'diverging',
   },
+  pressureRatio: { label: 'Pressure over total pressure', symbol: 'p / p₀' },
   cp: { label: 'Pressure coefficient', symbol: 'Cp', colours: 'diverging', flipped: true },
   density: { label: 'Density', unit: 'kg/m³' },
   temperature: { label: 'Temperature', unit: 'K' },
@@ -169,6 +170,7 @@ const QUANTITIES: Record<string, Quantity> = {
   maxY: { label: 'Largest y or area' },
 
   referenceLength: { label: 'Reference length', symbol: 'c', unit: 'm' },
+  totalPressure: { label: 'Total pressure', symbol: 'p₀', unit: 'Pa' },
   referencePressure: { label: 'Reference pressure', symbol: 'p∞', unit: 'Pa' },
   dynamicPressure: { label: 'Dynamic pressure', symbol: 'q∞', unit: 'Pa' },
   reynolds: { label: 'Reynolds number', symbol: 'Re' },

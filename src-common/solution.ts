@@ -25,6 +25,8 @@ export interface Curve {
   side?: 'upper' | 'lower';
   /** An exact solution, drawn over the curve of the same boundary. It may have fewer columns. */
   exact?: boolean;
+  /** Names such a curve that is not exact, but another flow to compare with. */
+  label?: string;
   columns: Columns;
 }
 
@@ -37,6 +39,8 @@ export interface Frame {
   /** Likewise for the cells of the scene's solids. */
   solids?: Record<string, Float32Array>;
   curves: Curve[];
+  /** The quantity to plot first along them, where that is not the usual one. */
+  leadingCurve?: string;
   /** A study's lines over its field, and its plots of this moment. */
   lines?: Point[][];
   plots?: NamedPlot[];

@@ -15,16 +15,43 @@ export interface PlottedRun {
 const LEADING = ['heatFlux', 'cp'];
 const POSITIONS = ['x', 'y', 'iteration', 'time'];
 
+/** A flow from a reservoir can also be plotted as p / p₀. */
+function curvesOf({ frame, snapshot }: PlottedRun): Curve[] {
+  const { totalPressure } = snapshot.reference;
+  if (!totalPressure) return frame.curves;
+  return frame.curves.map(({ columns, ...curve }) => {
+    if (!('pressure' in columns)) return { ...curve, columns };
+    const pressureRatio = columns.pressure.map((pressure) => pressure / totalPressure);
+    return { ...curve, columns: { ...columns, pressureRatio } };
+  });
+}
+
+/** Pressures are drawn over p / p₀ too, and the other way round, by the first run's reservoir. */
+function measuredSeries(
+  runs: PlottedRun[],
+  quantity: string,
+  measurements: Measurement[],
+): Series[] {
+  const totalPressure = runs.at(0)?.snapshot.reference.totalPressure ?? NaN;
+  const sizes: Partial<Record<string, number>> = { pressure: 1, pressureRatio: totalPressure };
+  return measurements.flatMap(({ name, quantity: own, x, values }): Series[] => {
+    const factor = own === quantity ? 1 : (sizes[own] ?? NaN) / (sizes[quantity] ?? NaN);
+    if (Number.isNaN(factor)) return [];
+    return [{ label: name, x, y: values.map((value) => factor * value), style: 'points' }];
+  });
+}
+
 /** What can be plotted along the walls, the usual choice first. A column of zeros says nothing. */
 export function surfaceQuantities(runs: PlottedRun[]): string[] {
-  const columns = runs.flatMap(({ frame }) =>
-    frame.curves.flatMap((curve) => Object.entries(curve.columns)),
+  const columns = runs.flatMap((run) =>
+    curvesOf(run).flatMap((curve) => Object.entries(curve.columns)),
   );
   const names = columns.filter(
     ([name, values]) => !POSITIONS.includes(name) && values.some((value) => value !== 0),
   );
+  const leading = [...LEADING, runs.at(0)?.frame.leadingCurve];
   return [...new Set(names.map(([name]) => name))].sort(
-    (a, b) => LEADING.indexOf(b) - LEADING.indexOf(a),
+    (a, b) => leading.lastIndexOf(b) - leading.lastIndexOf(a),
   );
 }
 
@@ -38,15 +65,12 @@ function curveName({ boundary, side }: Curve, all: Curve[]): string {
   return hasOneBoundary ? (side ?? '') : [boundary, side].filter(Boolean).join(' ');
 }
 
-function surfaceSeries(
-  { label, colour, frame }: PlottedRun,
-  quantity: string,
-  isAlone: boolean,
-): Series[] {
+function surfaceSeries(run: PlottedRun, quantity: string, isAlone: boolean): Series[] {
+  const { label, colour } = run;
   // An upright wall has no extent in x to plot along.
   const isPlottable = ({ columns }: Curve) =>
     quantity in columns && columns.x.some((x) => x !== columns.x[0]);
-  const curves = frame.curves.filter((curve) => !curve.exact && isPlottable(curve));
+  const curves = curvesOf(run).filter((curve) => !curve.exact && isPlottable(curve));
   // A body's upper side is the one that is read first.
   curves.sort((a, b) => Number(b.side === 'upper') - Number(a.side === 'upper'));
   return curves.map((curve, k) => {
@@ -63,15 +87,18 @@ function surfaceSeries(
 }
 
 function exactSeries(runs: PlottedRun[], quantity: string): Series[] {
-  const curves = runs.flatMap(({ frame }) =>
-    frame.curves.filter((curve) => curve.exact && quantity in curve.columns),
-  );
+  // A flow to compare with belongs to its run, and would crowd a plot of several.
+  const curves = runs
+    .flatMap(curvesOf)
+    .filter(
+      ({ exact, label, columns }) => exact && quantity in columns && (!label || runs.length === 1),
+    );
   // Runs of one problem share their exact solution.
-  const distinct = new Map(curves.map(({ columns }) => [columns[quantity].join(), columns]));
-  return [...distinct.values()].map((columns) => ({
-    label: 'exact',
-    x: columns.x,
-    y: columns[quantity],
+  const distinct = new Map(curves.map((curve) => [curve.columns[quantity].join(), curve]));
+  return [...distinct.values()].map((curve) => ({
+    label: curve.label ? `${curve.label} ${curveName(curve, curves)}`.trim() : 'exact',
+    x: curve.columns.x,
+    y: curve.columns[quantity],
     style: 'dotted',
   }));
 }
@@ -83,7 +110,6 @@ export function surfacePlot(
 ): Plot {
   const { label, flipped } = quantityOf(quantity);
   const isProfile = runs.some(({ frame }) => frame.curves[0]?.boundary === 'profile');
-  const measured = measurements.filter((one) => one.quantity === quantity);
   return {
     title: `${label} along ${isProfile ? 'x' : 'the surface'}`,
     x: { title: titleOf('x') },
@@ -91,12 +117,7 @@ export function surfacePlot(
     series: [
       ...runs.flatMap((run) => surfaceSeries(run, quantity, runs.length === 1)),
       ...exactSeries(runs, quantity),
-      ...measured.map(({ name, x, values }): Series => ({
-        label: name,
-        x,
-        y: values,
-        style: 'points',
-      })),
+      ...measuredSeries(runs, quantity, measurements),
     ],
   };
 }

@@ -4,6 +4,7 @@
   import CornerLeftUp from '@lucide/svelte/icons/corner-left-up';
   import Download from '@lucide/svelte/icons/download';
   import Ruler from '@lucide/svelte/icons/ruler';
+  import Activity from '@lucide/svelte/icons/activity';
   import { flattened } from '../../src-common/case/document';
   import { describedInput } from '../../src-common/comparison';
   import { EXPORTS, exportsOf } from '../../src-common/exports';
@@ -15,7 +16,7 @@
   import Menu from '../controls/Menu.svelte';
   import Section from '../controls/Section.svelte';
   import Values from '../controls/Values.svelte';
-  import { caseFromRun, copyRun, labelRun, refineRun } from '../state/actions.svelte';
+  import { caseFromRun, copyRun, labelRun, refineRun, runUnsteady } from '../state/actions.svelte';
   import { backend } from '../state/connection.svelte';
   import { saveAs } from '../state/files.svelte';
   import { attempt } from '../state/notices.svelte';
@@ -61,6 +62,12 @@
       />
     {:else if run.model}
       <p>{summary.verdict}</p>
+    {/if}
+    {#if run.unsteadyEnd !== undefined && !run.parent}
+      {const end = $derived(run.unsteadyEnd)}
+      <button class="button" onclick={() => runUnsteady(end)}>
+        <Activity size={14} />Run it unsteady, to {end} s
+      </button>
     {/if}
     {#if run.canResume}
       <button class="button" onclick={() => attempt(() => backend.call('resumeRun', { id }))}>

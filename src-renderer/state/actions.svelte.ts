@@ -139,6 +139,11 @@ async function startRun(stepped: boolean): Promise<void> {
   if (id !== undefined) workspace.showRun(id, caseId);
 }
 
+export async function runUnsteady(end: number): Promise<void> {
+  readyEditor()?.set(['time', 'end'], end);
+  await startRun(false);
+}
+
 export async function refineRun({ id, caseId }: RunEntry): Promise<void> {
   const refinement = await attempt(() => backend.call('refineRun', { id }));
   if (refinement !== undefined) workspace.showRun(refinement, caseId);

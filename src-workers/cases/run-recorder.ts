@@ -1,6 +1,8 @@
 import { cellCountOf } from '../../src-common/grid';
 import {
   progressInWords,
+  unrestWarning,
+  unsteadyEndFor,
   verdictOf,
   type RunOutcome,
   type RunSummary,
@@ -82,6 +84,7 @@ export class RunRecorder {
     };
     const progress = { ...counts, time };
     const ending = outcome && this.withSwing(outcome, results);
+    const unrest = outcome && 'unrest' in outcome ? outcome.unrest : undefined;
     const going = `Solving: iteration ${iteration}, ${progressInWords(progress)}.`;
     return {
       outcome: outcome?.kind ?? 'running',
@@ -90,10 +93,12 @@ export class RunRecorder {
       warnings: [
         ...this.setup.warnings,
         ...(outcome ? [...resultWarnings(this.setup, results), ...this.report.warnings()] : []),
+        ...(unrest && outcome?.kind === 'converged' ? [unrestWarning(unrest)] : []),
       ],
       results: ending?.kind === 'stalled' ? { ...results, ...swingsOf(ending) } : results,
       verdict: ending ? verdictOf(ending, progress) : going,
       place: outcome && 'at' in outcome ? outcome.at : undefined,
+      ...(unrest ? { unsteadyEnd: unsteadyEndFor(unrest) } : {}),
     };
   }
 

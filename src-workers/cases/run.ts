@@ -1,6 +1,6 @@
 // One solve of a case on its discretisation, with whoever watches it.
 import type { FreeStream } from '../../src-common/case/flows';
-import type { RunOutcome, RunSummary } from '../../src-common/outcome';
+import type { RunOutcome, RunSummary, Unrest } from '../../src-common/outcome';
 import type { Job, Position, Scene, Snapshot, Solution } from '../../src-common/solution';
 import { mediumOf } from '../media/index';
 import type { KernelsFor, Setup } from '../media/medium';
@@ -10,6 +10,7 @@ import { startingState } from '../results/transfer';
 import type { Driver, Observer, Task } from '../solver/driver';
 import { settled } from '../solver/hydrostatic';
 import { copyOf } from '../solver/position';
+import { baselineOf } from './baseline';
 import { LiftTrim } from './lift-trim';
 import { RunRecorder } from './run-recorder';
 import { setUp } from './setup';
@@ -24,6 +25,10 @@ const SETTLING_STEPS = 50;
 const SWING_STEPS = 20;
 /** A disturbance has lasted if the lift coefficient still swings by this much. */
 const LEAST_SWING = 0.01;
+/** A duct that its fluid may set oscillating is followed in steps of this share of its passing time. */
+const UNREST = { step: 0.08, steps: 160, watched: 40 };
+/** It oscillates if its mass flow swings by this share, and by this much of what it did before. */
+const LASTING = { swing: 2e-3, kept: 0.8 };
 
 /** Whoever waits for a solve. All is optional. */
 export interface Audience {
@@ -89,10 +94,15 @@ export class Run {
 
   solve(): Solution {
     const { flow, solver } = this.job.case;
+    if (solver.orders >= LEAST_TESTED_ORDERS) {
+      const { setup, discretisation, kernelsFor, observer } = this;
+      setup.baseline = baselineOf(setup, discretisation, kernelsFor, () => observer.shouldStop());
+    }
     const start = this.firstGuess();
     const isTrimmed = 'targetCL' in flow && flow.targetCL !== undefined;
     const outcome = isTrimmed ? this.trim(flow, start) : this.drive(solver.orders, start);
-    return this.solutionAt(outcome.kind === 'converged' ? this.ifStable(outcome) : outcome);
+    const tested = outcome.kind === 'converged' ? this.ifStable(outcome) : outcome;
+    return this.solutionAt(this.withUnrest(tested));
   }
 
   private firstGuess(): Float64Array | undefined {
@@ -111,7 +121,8 @@ export class Run {
     const problem = settled(this.setup.problem, this.discretisation.driver.finest);
     const settings = { ...flowCase.solver, orders };
     // Only Live mode gives a start that its case does not name. Any other run must repeat exactly.
-    const isWarm = this.job.start !== undefined && flowCase.solver.startFrom === undefined;
+    const isLive = this.job.start !== undefined && flowCase.solver.startFrom === undefined;
+    const isWarm = isLive && !this.setup.baseline;
     return { problem, settings, time: flowCase.time, observer, start, isWarm, position };
   }
 
@@ -121,29 +132,64 @@ export class Run {
 
   /** Newton's method also finds steady flows that would never last. Past stall, time must tell. */
   private ifStable(converged: RunOutcome): RunOutcome {
-    const { driver, reader } = this.discretisation;
-    const { flowCase, problem, domain } = this.setup;
+    const { driver } = this.discretisation;
+    const { flowCase, domain } = this.setup;
     if (flowCase.physics.viscosity === 'none' || !domain.body || !driver.disturb) return converged;
     if (flowCase.solver.orders < LEAST_TESTED_ORDERS) return converged;
     const separatedAt = stallPlaceOf(this.setup, this.report().inFull().results);
     if (separatedAt === undefined) return converged;
 
-    const steady = reader.state(problem).values;
-    const dragSwing = this.recorder.swing('CD', 2);
     const step = (TIME_STEP * domain.body.length) / viscousStreamOf(this.setup).speed;
-    driver.disturb(this.task(flowCase.solver.orders), step, SETTLING_STEPS + SWING_STEPS);
+    const swings = () => this.recorder.swing('CL', SWING_STEPS) > LEAST_SWING;
+    return this.afterDisturbance(step, SETTLING_STEPS + SWING_STEPS, swings, { separatedAt });
+  }
+
+  /** Adds the fluid's own doubt of a steady flow. Only in a duct is it cheap to settle that in time. */
+  private withUnrest(outcome: RunOutcome): RunOutcome {
+    const { flowCase, scene } = this.setup;
+    const hasStalled = outcome.kind === 'stalled' && outcome.cause === 'no progress';
+    if (flowCase.time.end !== undefined || flowCase.solver.orders < LEAST_TESTED_ORDERS)
+      return outcome;
+    if (outcome.kind !== 'converged' && !hasStalled) return outcome;
+    const unrest = this.report().unrest(hasStalled);
+    if (!unrest) return outcome;
+    if (hasStalled || !scene.oneDimensional) return { ...outcome, unrest };
+
+    const swings = () => {
+      const [late, whole] = [1, 2].map((k) =>
+        this.recorder.swing('massImbalance', k * UNREST.watched),
+      );
+      return late > LASTING.swing && late > LASTING.kept * whole;
+    };
+    return this.afterDisturbance(UNREST.step * unrest.passingTime, UNREST.steps, swings, {
+      unrest,
+    });
+  }
+
+  /** Follows the disturbed flow in time. Unless it still `swings` then, the steady one is restored. */
+  private afterDisturbance(
+    seconds: number,
+    steps: number,
+    swings: () => boolean,
+    reason: { separatedAt: number } | { unrest: Unrest },
+  ): RunOutcome {
+    const { driver, reader } = this.discretisation;
+    const { orders } = this.setup.flowCase.solver;
+    const steady = reader.state(this.setup.problem).values;
+    const dragSwing = 'separatedAt' in reason ? this.recorder.swing('CD', 2) : undefined;
+    driver.disturb?.(this.task(orders), seconds, steps);
     if (this.observer.shouldStop()) return { kind: 'stopped' };
-    if (this.recorder.swing('CL', SWING_STEPS) > LEAST_SWING) {
+    if (swings()) {
       const { finest } = driver;
       return {
         kind: 'stalled',
         cause: 'no progress',
         at: finest.centreOf(finest.worstCell()),
-        separatedAt,
+        ...reason,
       };
     }
     this.position.newton.iteration = Number(this.position.newton.iteration) + 1;
-    const restored = this.drive(flowCase.solver.orders, steady);
+    const restored = this.drive(orders, steady);
     return restored.kind === 'converged' ? { ...restored, dragSwing } : restored;
   }
 

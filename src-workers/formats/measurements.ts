@@ -3,17 +3,8 @@ import { counted, LIMITS } from '../../src-common/limits';
 import { symbolOf } from '../../src-common/quantities';
 import type { Measurement } from '../../src-common/records';
 import { baseName } from '../../src-common/text';
+import { measuredIn } from './measured-quantities';
 import { cellsOf, checkFirstRow, readTables, refuse, type Table } from './table';
-
-const QUANTITIES: [RegExp, string][] = [
-  [/^-?\s*c_?p\b/i, 'cp'],
-  [/^c_?f\b/i, 'cf'],
-  [/^(mach|ma?)$|^mach\b/i, 'mach'],
-  [/^(pressure|p)(\s*[([]pa[)\]])?$/i, 'pressure'],
-  [/^(density|rho)\b/i, 'density'],
-  [/^(temperature|t)(\s*[([]k[)\]])?$/i, 'temperature'],
-  [/^(velocity|u)\b/i, 'velocity'],
-];
 
 const MOST_SERIES = 24;
 const PER_CENT = /%|per ?cent/i;
@@ -36,9 +27,7 @@ function seriesOf(
   otherwise: string,
 ): Omit<Measurement, 'name'> {
   const width = table.rows[0].values.length;
-  const quantityAt = (heading: string) =>
-    QUANTITIES.find(([pattern]) => pattern.test(heading))?.[1];
-  const known = headings?.map(quantityAt) ?? [];
+  const known = headings?.map((heading) => measuredIn(heading)?.quantity) ?? [];
   const xColumn = Math.max(0, headings?.findIndex((heading) => /^x(?![a-z])/i.test(heading)) ?? 0);
   const named = known.includes(otherwise) ? known.indexOf(otherwise) : known.findIndex(Boolean);
   if (named < 0 && width !== 2) {
@@ -58,12 +47,30 @@ function seriesOf(
     : /\bmm\b|_mm$/i.test(headings?.[xColumn] ?? '')
       ? 0.001
       : 1;
-  const sign = headings?.[column].startsWith('-') ? -1 : 1;
+  const heading = headings?.[column] ?? '';
+  const factor = measuredIn(heading)?.factor ?? (heading.startsWith('-') ? -1 : 1);
   return {
     quantity: known[column] ?? otherwise,
     x: rows.map(({ values }) => xScale * values[xColumn]),
-    values: rows.map(({ values }) => sign * values[column]),
+    values: rows.map(({ values }) => factor * values[column]),
   };
+}
+
+/** Rows of a quantity's name, x and a value make a table for each name; `upper` or `lower` does not. */
+function byQuantity(
+  table: Table,
+  headings: string[] | undefined,
+  name: string,
+): [Table, string[] | undefined][] {
+  const labels = [...new Set(table.rows.map(({ label = '' }) => label.toLowerCase()))];
+  if (table.rows[0].values.length !== 2 || !labels.some(measuredIn)) return [[table, headings]];
+  const unknown = table.rows.find(({ label = '' }) => !measuredIn(label));
+  if (unknown)
+    refuse(name, unknown.line, 'the row does not begin with a known quantity, as others do');
+  return labels.map((label) => [
+    { ...table, rows: table.rows.filter((row) => row.label?.toLowerCase() === label) },
+    headings?.map((heading) => (/^x(?![a-z])/i.test(heading) ? heading : label)) ?? ['x', label],
+  ]);
 }
 
 /** One series for each table. `otherwise` is the quantity of a column whose heading does not tell. */
@@ -87,24 +94,27 @@ export function readMeasurements(
   const stem = baseName(name).replace(/\.\w+$/, '');
   const warnings = new Set<string>();
   let headings: string[] | undefined;
-  const series = tables.map((table, k) => {
+  const series = tables.flatMap((table, k) => {
     checkFirstRow(table, name, table.rows[0].values.length);
     headings = columnHeadings(table) ?? headings;
-    const read = seriesOf(table, headings, name, otherwise);
-    if (read.x.length < table.rows.length)
-      warnings.add(`${baseName(name)} has rows with a value missing, which are left out.`);
-    if (!headings?.some((heading) => QUANTITIES.some(([pattern]) => pattern.test(heading)))) {
-      warnings.add(
-        `${baseName(name)} does not name its quantity, so it is taken as ${symbolOf(otherwise)}.`,
-      );
-    }
     const zone = table.headings
       .map((heading) => /\bt\s*=\s*"(.*)"/i.exec(heading)?.[1])
       .findLast(Boolean);
-    return {
-      name: (zone ?? (tables.length > 1 ? `${stem} ${k + 1}` : stem)).slice(0, LIMITS.nameLength),
-      ...read,
-    };
+    const title = (zone ?? (tables.length > 1 ? `${stem} ${k + 1}` : stem)).slice(
+      0,
+      LIMITS.nameLength,
+    );
+    return byQuantity(table, headings, name).map(([part, named]) => {
+      const read = seriesOf(part, named, name, otherwise);
+      if (read.x.length < part.rows.length)
+        warnings.add(`${baseName(name)} has rows with a value missing, which are left out.`);
+      if (!named?.some(measuredIn)) {
+        warnings.add(
+          `${baseName(name)} does not name its quantity, so it is taken as ${symbolOf(otherwise)}.`,
+        );
+      }
+      return { name: title, ...read };
+    });
   });
   return { series, warnings: [...warnings] };
 }

@@ -9,6 +9,7 @@ export interface Row {
   line: number;
   /** NaN stands for a placeholder such as `......`, or for an empty cell. */
   values: number[];
+  label?: string;
 }
 
 /** Rows with no text between them, and the text lines that come before them. */
@@ -89,7 +90,7 @@ function linesOf(bytes: Uint8Array, name: string): string[] {
   return lines;
 }
 
-/** With `labelled`, a row may begin with a word, such as `upper`, which is passed over. */
+/** With `labelled`, a row may begin with a word, such as `upper`, which is kept as its label. */
 export function readTables(bytes: Uint8Array, name: string, { labelled = false } = {}): Table[] {
   const tables: Table[] = [{ headings: [], rows: [] }];
   const firstDecimal: { point?: number; comma?: number } = {};
@@ -106,20 +107,19 @@ export function readTables(bytes: Uint8Array, name: string, { labelled = false }
       return;
     }
     const cells = cellsOf(content);
-    if (
+    const hasLabel =
       labelled &&
       cells.length > 2 &&
-      /^[a-z]\w*$/i.test(cells[0]) &&
-      cells.slice(1).every((cell) => NUMBER.test(cell))
-    )
-      cells.shift();
+      /^[a-z][\w/]*$/i.test(cells[0]) &&
+      cells.slice(1).every((cell) => NUMBER.test(cell));
+    const label = hasLabel ? cells.shift() : undefined;
     const values = cells.map(numberIn);
     const isRow = values.every((value) => value !== undefined) && values.some(Number.isFinite);
     if (isRow) {
       if (cells.some((cell) => /\d?\.\d/.test(cell))) firstDecimal.point ??= line;
       if (cells.some((cell) => cell.includes(','))) firstDecimal.comma ??= line;
       if (cells.some((cell, k) => cell.startsWith('(') && values[k] > 0)) firstBracket ??= line;
-      table.rows.push({ line, values });
+      table.rows.push(label ? { line, values, label } : { line, values });
       return;
     }
     const last = table.rows.at(-1);

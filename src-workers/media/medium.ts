@@ -1,6 +1,7 @@
 // What a kind of fluid gives the set-up and the results. `index.ts` lists them.
 import type { Boundary } from '../../src-common/case/boundaries';
 import type { FlowCase } from '../../src-common/case/schema';
+import type { Unrest } from '../../src-common/outcome';
 import type { NamedPlot } from '../../src-common/plots/plot';
 import type { Columns, Curve, Frame, Job, Scene } from '../../src-common/solution';
 import type { Domain } from '../cases/domain';
@@ -32,6 +33,8 @@ export interface Described {
 export interface Setup extends Described {
   problem: FlowProblem;
   scene: Scene;
+  /** What the medium's `baseline` gave, once a steady run has solved it. */
+  baseline?: { results: Record<string, number>; curves: Curve[] };
 }
 
 /** The flow as it stands. Columns are in the mesh's own numbering. */
@@ -56,6 +59,8 @@ export interface Findings {
   /** One that is undefined or not finite is left out. */
   results?: Record<string, number | undefined>;
   plots?: NamedPlot[];
+  /** Marked `exact`, to be drawn over the computed ones. */
+  curves?: Curve[];
   /** Drawn over the field. */
   lines?: Frame['lines'];
   /** By topic. An unsteady run keeps the first of each, and a steady one those of its last flow. */
@@ -95,6 +100,12 @@ export interface Medium {
   /** The field to show first, and the usual fields, results and plots that say nothing of this fluid. */
   leadingField?: string;
   meaningless?: string[];
+  /** The quantity to plot first along the walls or the profile. */
+  leadingCurve?: string;
+  /** A fluid with which a steady case is also solved, for `findingsOf` to compare. */
+  baseline?: FlowCase['fluid'];
+  /** Why the steady flow that was found, or sought in vain, may not exist in nature. */
+  unrestOf?(solved: Solved, hasStalled: boolean): Unrest | undefined;
   /** What the model leaves out. */
   caveats?: string[];
 }

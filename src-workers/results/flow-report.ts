@@ -1,5 +1,6 @@
 // What a user is shown of a flow: its numbers, its fields and its surface curves.
 import { isTurbulent } from '../../src-common/case/physics';
+import type { Unrest } from '../../src-common/outcome';
 import type { Columns, Curve, Frame } from '../../src-common/solution';
 import type { Findings, Setup, Solved } from '../media/medium';
 import { viscousStreamOf } from '../cases/viscosity';
@@ -71,8 +72,13 @@ export class FlowReport {
 
   reference(): Record<string, number> {
     const { domain, stream, scene } = this.setup;
-    if (!stream.isOncoming || scene.oneDimensional) return {};
+    if (!stream.isOncoming) return {};
+    const reservoir: Record<string, number> = stream.isFree
+      ? {}
+      : { totalPressure: stream.total.pressure };
+    if (scene.oneDimensional) return reservoir;
     const pressures = {
+      ...reservoir,
       referencePressure: stream.pressure,
       dynamicPressure: dynamicPressureOf(this.setup),
       ...(this.isViscous ? { reynolds: viscousStreamOf(this.setup).reynolds } : {}),
@@ -80,6 +86,14 @@ export class FlowReport {
     if (!domain.body || !stream.isFree) return pressures;
     const { length, centre } = domain.body;
     return { ...pressures, referenceLength: length, momentX: centre.x, momentY: centre.y };
+  }
+
+  unrest(hasStalled: boolean): Unrest | undefined {
+    const { medium } = this.setup;
+    return medium.unrestOf?.(
+      { ...this.flow, cells: this.reader.cellOutputs(), curves: [] },
+      hasStalled,
+    );
   }
 
   caveats(): string[] {
@@ -138,11 +152,12 @@ export class FlowReport {
     const means = past?.means.fields ?? this.averagedOutputs(outputs);
     const frame: Frame = {
       fields: this.fields(cells, { ...this.ownOf(outputs), ...namedAsMeans(means) }),
-      curves: comparison ? [...curves, comparison.curve] : curves,
+      curves: [...curves, ...(comparison ? [comparison.curve] : []), ...findings.curves],
     };
     const { viscosity } = setup.flowCase.physics;
     const ofLayers = layers ? layerPlots(layers.profiles(this.paths), isTurbulent(viscosity)) : [];
     const plots = [...findings.plots, ...ofLayers].filter(({ name }) => this.isMeaningful(name));
+    if (setup.medium.leadingCurve) frame.leadingCurve = setup.medium.leadingCurve;
     if (plots.length > 0) frame.plots = plots;
     if (findings.lines.length > 0) frame.lines = findings.lines;
     if (setup.scene.solids) frame.solids = solidFieldsOf(this.flow);
@@ -166,6 +181,7 @@ export class FlowReport {
     return {
       results: Object.fromEntries(all.flatMap(({ results = {} }) => Object.entries(results))),
       plots: all.flatMap(({ plots = [] }) => plots),
+      curves: all.flatMap(({ curves = [] }) => curves),
       lines: all.flatMap(({ lines = [] }) => lines),
     };
   }

@@ -118,7 +118,6 @@ const quantities: Record<string, Quantity> = {
   massFlowChange: { label: 'Mass flow against a dry run', percent: true, decimals: 2 },
   condensationDrag: { label: 'Drag against a dry run', symbol: 'ΔCD', decimals: 5 },
   condensationLift: { label: 'Lift against a dry run', symbol: 'ΔCL', decimals: 4 },
-  waterImbalance: { label: 'Water imbalance' },
   enthalpyImbalance: { label: 'Total-enthalpy imbalance' },
 };
 

@@ -5,6 +5,7 @@ import { outletMean } from '../../results/integrals';
 import { centreLineOf } from '../any-fluid/passage';
 import type { Findings, Solved } from '../medium';
 import { whereAndWhen, worstCellOf } from '../places';
+import { lossFindings } from './losses';
 
 /** The equation of state leaves out the liquid's volume, and holds below this. */
 const MOST_WETNESS = 0.1;
@@ -88,13 +89,16 @@ function coldWarning(solved: Solved): string | undefined {
 export function fogFindings(solved: Solved, water: number): Findings {
   const peakWetness = largestOf(solved.cells.wetness);
   const isFoggy = peakWetness > LEAST_FOG * water;
+  const { results: losses, curves } = lossFindings(solved);
   return {
+    curves,
     results: {
       // A fog out of equilibrium has no one place at which it begins.
       onsetPosition: undefined,
       ...(isFoggy && !solved.setup.stream.stirredSpeed ? wilsonPointOf(solved) : {}),
       peakWetness,
       ...exitResults(solved),
+      ...losses,
     },
     warnings: { wetness: wetnessWarning(solved), range: isFoggy ? coldWarning(solved) : undefined },
   };

@@ -6,6 +6,7 @@ import { anyFluid } from '../any-fluid/medium';
 import { matterOf, Probe } from '../any-fluid/probe';
 import type { Described, KernelsFor, Medium, Setup } from '../medium';
 import { withDiffusionLimit } from './diffusion-limit';
+import { chokingOf } from './choking';
 import { marchedFlow } from './first-guess';
 import { expand } from './parcel';
 import { passingTimeOf } from './passing-time';
@@ -52,5 +53,8 @@ export function condensingMedium(
     ...frozen,
     problemOf: (described) =>
       withDiffusionLimit(withFog(probe, described, frozen.problemOf(described)), described.stream),
+    leadingCurve: 'totalPressure' in flowCase.flow ? 'pressureRatio' : undefined,
+    baseline: substance.reactions && { ...fluid, condensation: false },
+    unrestOf: chokingOf,
   };
 }

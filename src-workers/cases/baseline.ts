@@ -1,0 +1,34 @@
+// The run that a fluid asks to be compared with, such as its own with no condensation.
+import { mediumOf } from '../media/index';
+import type { KernelsFor, Setup } from '../media/medium';
+import { FlowReport } from '../results/flow-report';
+import { settled } from '../solver/hydrostatic';
+import type { Discretisation } from './run';
+import { setUp } from './setup';
+
+/** Enough for the digits in which a difference is shown. */
+const ORDERS = 6;
+
+/** Solved from cold on the same mesh, with no record kept. Undefined unless it converges. */
+export function baselineOf(
+  { flowCase, medium, domain, scene }: Setup,
+  { driver, mesh, reader }: Discretisation,
+  kernelsFor: KernelsFor,
+  shouldStop: () => boolean,
+): Setup['baseline'] {
+  const { flow, solver, time } = flowCase;
+  if (!medium.baseline || time.end !== undefined || 'targetCL' in flow) return undefined;
+  const plain = { ...flowCase, fluid: medium.baseline };
+  const setup = setUp(plain, mediumOf(plain, kernelsFor), domain, scene.gridKey);
+  const ignore = () => undefined;
+  const outcome = driver.run({
+    problem: settled(setup.problem, driver.finest),
+    settings: { ...solver, orders: Math.min(ORDERS, solver.orders) },
+    time,
+    observer: { onIteration: ignore, onMoment: ignore, shouldStop },
+    position: {},
+  });
+  if (outcome.kind !== 'converged') return undefined;
+  const { results, frame } = new FlowReport(setup, mesh, reader).inFull();
+  return { results, curves: frame.curves };
+}
