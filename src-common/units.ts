@@ -45,6 +45,7 @@ const UNITS = {
   'J/mol': { 'J/mol': 1, 'kJ/mol': 1e3 },
   'J/(m³ K)': { 'J/(m³ K)': 1, 'J/m3/K': 1, 'kJ/(m³ K)': 1e3, 'kJ/m3/K': 1e3 },
   'W/(m K)': { 'W/(m K)': 1, 'W/m/K': 1, 'mW/(m K)': 1e-3, 'mW/m/K': 1e-3 },
+  W: { W: 1, kW: 1e3, MW: 1e6 },
   'W/m': { 'W/m': 1, 'kW/m': 1e3 },
   'N/m': { 'N/m': 1, 'mN/m': 1e-3, 'dyn/cm': 1e-3 },
   'm/s²': { 'm/s²': 1, 'm/s2': 1 },

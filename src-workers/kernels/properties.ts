@@ -4,6 +4,8 @@ import { State } from '../physics/any-fluid/state';
 import { densityIn, overSound2In } from '../physics/any-fluid/thermo';
 import { Fluid, relax, temperatureAt, thermoAt } from '../physics/substance';
 
+export { toConserved, toState } from '../physics/any-fluid/conservation';
+
 /** Writes the density, one over the sound speed squared, and the temperature. */
 export function findProperties(
   fluid: Fluid,

@@ -12,6 +12,17 @@ export function incompressible({
     constants: { density, cp, viscosity, conductivity: (viscosity * cp) / prandtl },
     contentAt: ({ pressure, temperature }) => [cp * temperature + pressure / density],
     viscosityAt: () => viscosity,
+    leadingField: 'pressure',
+    meaningless: [
+      'mach',
+      'peakMach',
+      'exitMach',
+      'machError',
+      'densityError',
+      'isentropicMach',
+      'density',
+      'schlieren',
+    ],
     caveats: ['Incompressible: the fluid carries no sound, and does not boil or cavitate.'],
   };
 }

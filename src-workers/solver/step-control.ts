@@ -36,7 +36,7 @@ export class StepControl {
   isWavering = false;
   private idleSteps = 0;
   private ceiling = LARGEST_CFL;
-  private readonly record = { best: Infinity, sinceBest: 0 };
+  private readonly record = { best: Infinity, sinceBest: 0, whenFreed: Infinity };
   private factoredAt = 0;
   private changeSinceFactoring = Infinity;
 
@@ -69,7 +69,11 @@ export class StepControl {
       [record.best, record.sinceBest] = [residual, 0];
       this.ceiling = Math.min(2 * this.ceiling, LARGEST_CFL);
     } else if (++record.sinceBest % CYCLE.steps === 0 && !this.isFixed) {
-      this.ceiling = Math.max(Math.min(this.ceiling, NEWTON_CFL) / CYCLE.cut, CYCLE.leastCfl);
+      const lower = Math.max(Math.min(this.ceiling, NEWTON_CFL) / CYCLE.cut, CYCLE.leastCfl);
+      // Once short steps have gained an order, long ones may work again.
+      const isFreed = lower === CYCLE.leastCfl && record.best < 0.1 * record.whenFreed;
+      if (isFreed) record.whenFreed = record.best;
+      this.ceiling = isFreed ? LARGEST_CFL : lower;
       this.cfl = Math.min(this.cfl, this.ceiling);
     }
   }

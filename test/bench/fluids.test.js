@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { fanno } from '../support/command.js';
 import { median, report } from '../support/figures.js';
 import { SUBSTANCES } from '../support/fluid-states.js';
+import { levelOf } from '../support/substances.js';
 
 function secondsOf(args) {
   const start = performance.now();
@@ -19,4 +20,36 @@ test.each(SUBSTANCES)('a fluid is ready: %s', (name) => {
     `fanno fluid ${name} over a bare start`,
     median(pairs.map(([bare, whole]) => whole / bare)),
   );
+});
+
+test.each(SUBSTANCES)('a fluid’s tables are ready: %s', (name) => {
+  const fluid = ['--set', 'fluid.kind=real', '--set', `fluid.name=${name}`];
+  const duct = [
+    'run',
+    'example:duct-subsonic',
+    '--set',
+    'solver.scheme=roe',
+    '--set',
+    'flow.totalTemperature=450',
+  ];
+  const pairs = Array.from({ length: 3 }, () => [secondsOf(duct), secondsOf([...duct, ...fluid])]);
+  report(`a whole run of a duct of ${name}, s`, median(pairs.map(([, real]) => real)), 'under 1');
+  report(`less that of air, s`, median(pairs.map(([air, real]) => real - air)));
+});
+
+test.each([
+  ['one phase', { totalPressure: 3e6, totalTemperature: 300 }],
+  ['two phases', { totalPressure: 2.26e6, totalTemperature: 109.9 }],
+])('a real fluid’s residual beside the perfect gas’s, in %s', (name, flow) => {
+  const [gas, real] = [{}, { kind: 'real', name: 'nitrogen' }].map((fluid) =>
+    levelOf({ geometry: { kind: 'channel' }, fluid, flow }),
+  );
+  const secondsFor = (level) => {
+    const start = performance.now();
+    for (let k = 0; k < 20; k++) level.evaluate();
+    return performance.now() - start;
+  };
+  const ratios = Array.from({ length: 21 }, () => secondsFor(real) / secondsFor(gas));
+  report(`real-fluid residual over the perfect gas’s, ${name}`, median(ratios), 'at most 2');
+  expect(real.residualSizes().every(Number.isFinite)).toBe(true);
 });

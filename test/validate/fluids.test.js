@@ -1,6 +1,4 @@
 // Fluid properties against the reference tables, and the flashes over the whole of their range.
-import { readFileSync } from 'node:fs';
-import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { Expansion } from '../../src-workers/fluids/equilibrium/expansion';
 import { fluidNamed } from '../../src-workers/fluids/equilibrium/named';
@@ -14,14 +12,8 @@ import {
   seededStates,
   worstRoundTrip,
 } from '../support/fluid-states.js';
-import { reference } from '../support/reference.js';
+import { fluidTable } from '../support/reference.js';
 import { study } from '../support/study.js';
-
-function table(name) {
-  const text = readFileSync(reference('fluids', `${name}.csv`), 'utf8');
-  const options = { header: true, dynamicTyping: true, skipEmptyLines: true, comments: '#' };
-  return Papa.parse(text, options).data;
-}
 
 /** Checks the worst relative gap of each `[ours, theirs]` that `pairsOf` gives for a row. */
 function compare(title, rows, tolerances, pairsOf) {
@@ -52,7 +44,7 @@ describe('fluids against the reference tables', () => {
       viscosity: 1e-3,
       conductivity: 1e-3,
     };
-    compare(file, table(file), tolerances, (row) => {
+    compare(file, fluidTable(file), tolerances, (row) => {
       const state = fluid.atPressureTemperature(row.p_Pa, row.T_K);
       const { viscosity, conductivity } = transportOf(fluid, state);
       return {
@@ -74,7 +66,7 @@ describe('fluids against the reference tables', () => {
       liquidSound: 1e-3,
       vapourSound: 1e-3,
     };
-    compare(`saturated ${name}`, table(`${name}-saturation`), tolerances, (row) => {
+    compare(`saturated ${name}`, fluidTable(`${name}-saturation`), tolerances, (row) => {
       const { pressure, liquid, vapour } = fluidNamed(name).saturatedAtTemperature(row.T_K);
       return {
         pressure: [pressure, row.p_Pa],
@@ -88,7 +80,7 @@ describe('fluids against the reference tables', () => {
   });
 
   test('choked fluxes, by isentropic expansion', () => {
-    compare('choking', table('isentropic-choking'), { flux: 1e-4, pressure: 1e-3 }, (row) => {
+    compare('choking', fluidTable('isentropic-choking'), { flux: 1e-4, pressure: 1e-3 }, (row) => {
       const { massFlux, state, choking } = expansionOf(row).throat();
       expect(choking).toBe(row.choking);
       return { flux: [massFlux, row.G_kg_m2s], pressure: [state.pressure, row.p_throat_Pa] };
@@ -97,7 +89,7 @@ describe('fluids against the reference tables', () => {
 
   test('supersonic expansions', () => {
     const tolerances = { areaRatio: 1e-4, velocity: 1e-4, temperature: 1e-4, quality: 1e-3 };
-    compare('expansion', table('isentropic-expansion'), tolerances, (row) => {
+    compare('expansion', fluidTable('isentropic-expansion'), tolerances, (row) => {
       const expansion = expansionOf(row);
       const { state, velocity, massFlux } = expansion.at(row.p_Pa);
       return {
@@ -114,7 +106,7 @@ describe('fluids against the reference tables', () => {
     ['from 50 K, to 10 MPa', 50, 10e6, { density: 0.025, sound: 0.03, cp: 0.09 }],
     ['throughout', 0, Infinity, { density: 0.07 }],
   ])("Soave's hydrogen %s", (title, coldest, highest, tolerances) => {
-    const rows = table('hydrogen-supercritical').filter(
+    const rows = fluidTable('hydrogen-supercritical').filter(
       (row) => row.T_K >= coldest && row.p_Pa <= highest,
     );
     compare(`Soave's hydrogen ${title}`, rows, tolerances, (row) => {

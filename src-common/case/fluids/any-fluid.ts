@@ -12,8 +12,18 @@ const speed = optionalNumber({
   placeholder: 'by the other inputs',
 });
 
+const heating = optionalNumber({
+  label: 'Heating',
+  help: 'Heat given evenly to the volume of a duct or a channel; for each metre of a plane one’s depth.',
+  unit: 'W',
+  min: -1e12,
+  max: 1e12,
+  placeholder: 'none',
+  advanced: true,
+});
+
 export const ANY_FLUID = {
   schemes: UPWIND_SCHEMES,
   unsteadyScheme: 'hllc',
-  flow: { speed },
+  flow: { speed, heating },
 } satisfies Partial<FluidDescription>;

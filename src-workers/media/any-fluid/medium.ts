@@ -69,7 +69,8 @@ function mediumOf(substance: Substance, flowCase: FlowCase, kernelsFor: KernelsF
       substance.check?.(setup);
     },
     exactOf(setup) {
-      const isExact = substance.isTheoryExact !== false && !oncoming.isMetered;
+      const isExact =
+        substance.isTheoryExact !== false && !oncoming.isMetered && !setup.problem.reactions;
       return isExact && theory && setup.scene.oneDimensional
         ? exactOf(states.probe, setup, theory)
         : undefined;
@@ -80,6 +81,8 @@ function mediumOf(substance: Substance, flowCase: FlowCase, kernelsFor: KernelsF
     },
     monitorsOf: substance.monitorsOf,
     caveats: substance.caveats,
+    leadingField: substance.leadingField,
+    meaningless: substance.meaningless,
   };
 }
 

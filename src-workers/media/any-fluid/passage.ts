@@ -1,6 +1,6 @@
 // What any fluid reports of its way through a duct or a channel.
 import type { Columns } from '../../../src-common/solution';
-import { heightAt } from '../../geometry/polyline';
+import { heightAt, type Polyline } from '../../geometry/polyline';
 import { massBalance, outletMean } from '../../results/integrals';
 import type { Findings, Solved } from '../medium';
 
@@ -24,6 +24,13 @@ function onsetOf({ x, quality }: Columns): number | undefined {
   return first > 0 ? (x[first - 1] + x[first]) / 2 : undefined;
 }
 
+/** The middle of a straight throat; of several throats, the first. */
+function middleOfFirst(narrowest: number[], passage: Polyline): number {
+  const first = passage.x.indexOf(narrowest[0]);
+  const straight = narrowest.filter((x, k) => x === passage.x[first + k]);
+  return (straight[0] + straight[straight.length - 1]) / 2;
+}
+
 export function passageResults(solved: Solved): Findings['results'] {
   const { setup, faces, reader, cells } = solved;
   const { passage } = setup.domain;
@@ -31,8 +38,9 @@ export function passageResults(solved: Solved): Findings['results'] {
   if (!passage || !line) return {};
   const flux = reader.boundaryFluxes();
   const throatArea = passage.y.reduce((least, area) => Math.min(least, area));
-  const throat = passage.x[passage.y.indexOf(throatArea)];
-  const hasThroat = passage.y.some((area) => area > throatArea);
+  const narrowest = passage.x.filter((_, k) => passage.y[k] < (1 + 1e-9) * throatArea);
+  const throat = middleOfFirst(narrowest, passage);
+  const hasThroat = narrowest.length < passage.x.length;
   const results = {
     massFlux: massBalance(setup, faces, flux).massFlow / throatArea,
     throatPressure: hasThroat

@@ -14,6 +14,7 @@ import { velocityOf } from '../../cases/stream';
 import type { BoundaryCondition, FlowProblem } from '../../solver/flow-problem';
 import type { Described } from '../medium';
 import { ductFlowOf, type DuctFlow } from './duct-theory';
+import { heatingOf } from './heating';
 import type { Moving } from './isentrope';
 import { unknownsOf, type Probe } from './probe';
 import type { States } from './states';
@@ -109,6 +110,7 @@ export function anyFluidProblem(
   const massFlux = state.density * speed;
   const basePressure = slowest > 0 ? stream.pressure : 0;
   const baseEnthalpy = state.enthalpy + state.speed ** 2 / 2;
+  const heating = heatingOf(described, states.substance);
   const amounts = species.map(({ scale }) => scale);
   const fluxScale = [1, speed, speed, heat, ...amounts].map((amount) => massFlux * amount);
   const { minX, maxX } = boundsOf(domain.grid.points);
@@ -119,12 +121,13 @@ export function anyFluidProblem(
       ...constants,
       basePressure,
       baseEnthalpy,
+      heating,
       slowest2: slowest ** 2,
       heatRatio: heatRatioOf(states.probe, state),
       contactWidth: CONTACT_WIDTH,
       overSpeedRoom: 1 / (SPEED_ROOM * speed),
     },
-    reactions,
+    reactions: heating === 0 ? reactions : 'coupled',
     hasCorners: states.substance.hasCorners,
     flux: solver.scheme,
     order: solver.order ?? 2,

@@ -5,7 +5,10 @@ import type { Findings, Medium, Solved } from '../medium';
 import type { Matter } from './probe';
 
 /** What the set-up needs of a fluid besides its `substance.ts` in `physics`, which it can call. */
-export interface Substance extends Pick<Medium, 'check' | 'monitorsOf' | 'caveats'> {
+export interface Substance extends Pick<
+  Medium,
+  'check' | 'monitorsOf' | 'caveats' | 'leadingField' | 'meaningless'
+> {
   /** Its folder of `physics`. */
   equations: string;
   /** The fields that its `Fluid` adds. */

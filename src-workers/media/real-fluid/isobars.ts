@@ -18,9 +18,9 @@ export type Isobar = [Side, Side];
 /** The tables go this share of the temperature past the range, so that leaving it shows. */
 const MARGIN = 0.02;
 /** Above the critical point the sides meet at a density that grows as this power of the pressure. */
-const PARTING_POWER = 0.2;
+const PARTING_POWER = 0.21;
 /** Newton's method ends with a step of this share, which leaves its square. */
-const LAST_STEP = 3e-5;
+const LAST_STEP = 2e-4;
 const MOST_STEPS = 40;
 
 /** The phase at a pressure and an enthalpy, by Newton's method in ρ and T from one nearby. */
@@ -41,17 +41,36 @@ function phaseNear(
     const warmer = (pressureByDensity * heat + cooling * rise) / (determinant * temperature);
     const size = Math.max(Math.abs(denser), Math.abs(warmer));
     const share = Math.min(1, 0.2 / size);
-    phase = phaseAt(equation, density * (1 + share * denser), temperature * (1 + share * warmer));
-    if (size < LAST_STEP) return phase;
+    const next = {
+      density: density * (1 + share * denser),
+      temperature: temperature * (1 + share * warmer),
+    };
+    if (size < LAST_STEP)
+      return { ...phase, ...next, pressure, enthalpy, entropy: phase.entropy + heat / temperature };
+    phase = phaseAt(equation, next.density, next.temperature);
   }
   throw new Error(`${equation.title} has no state at ${pressure} Pa and ${enthalpy} J/kg.`);
+}
+
+/** The next phase, with 1 / ρ and T carried on along parabolas through the last three. */
+function foreseen(equation: EquationOfState, phases: Phase[], depths: number[]): Phase {
+  const last = phases.slice(-3);
+  const [a, b, c, next] = depths.slice(phases.length - 3);
+  const weights = [
+    ((next - b) * (next - c)) / ((a - b) * (a - c)),
+    ((next - a) * (next - c)) / ((b - a) * (b - c)),
+    ((next - a) * (next - b)) / ((c - a) * (c - b)),
+  ];
+  const volume = last.reduce((sum, phase, k) => sum + weights[k] / phase.density, 0);
+  const temperature = last.reduce((sum, phase, k) => sum + weights[k] * phase.temperature, 0);
+  return phaseAt(equation, 1 / volume, temperature);
 }
 
 function sideOf(equation: EquationOfState, edge: Phase, span: number, depths: number[]): Side {
   const phases = [edge];
   for (const depth of depths.slice(1)) {
-    const enthalpy = edge.enthalpy + depth * span;
-    phases.push(phaseNear(equation, phases[phases.length - 1], edge.pressure, enthalpy));
+    const near = phases.length < 4 ? phases[phases.length - 1] : foreseen(equation, phases, depths);
+    phases.push(phaseNear(equation, near, edge.pressure, edge.enthalpy + depth * span));
   }
   return { span, phases };
 }

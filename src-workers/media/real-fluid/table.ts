@@ -8,12 +8,12 @@ import { isobarOf, type Isobar } from './isobars';
 export const TABLE_PRESSURES = { lowest: 1, highest: 200e6 };
 
 /** Each side of an isobar is cut into strips, even in √(depth + crowding): narrow at saturation. */
-const STRIPS = 40;
-const CROWDING = 0.003;
+const STRIPS = 48;
+const CROWDING = 0.0003;
 /** The bands' widths in ln p. Toward the critical point they shrink with the distance from it. */
 const WIDEST = { frozen: 0.3, usual: 0.12 };
-const NARROWEST = 2e-4;
-const SHRINKING = 0.25;
+const NARROWEST = 3e-5;
+const SHRINKING = 0.3;
 const BIN_BITS = 6;
 /** The numbers in the kernels' `Band`, and in a patch of nine pairs. */
 const BAND_LENGTH = 14;

@@ -14,7 +14,9 @@ import { densityIn, overSound2In } from './thermo';
 
 export const FLOW_UNKNOWNS: i32 = FIRST_SPECIES + SPECIES;
 
-const MOST_TRIALS: i32 = 60;
+const MOST_TRIALS: i32 = 150;
+/** Secants creep toward a corner, so after these every other trial halves the bracket. */
+const FREE_TRIALS: i32 = 8;
 /** The search for a pressure ends with a step this small, and so a far smaller error. */
 const LAST_STEP: f64 = 1e-8;
 
@@ -56,7 +58,8 @@ export function pressureAt(fluid: Fluid, density: f64, energy: f64, state: State
     const secant = (miss - lastMiss) / step;
     const slope = trial > 0 && secant > 0 ? secant : overSound2In(found);
     let next = smaller(10 * pressure, larger(0.1 * pressure, pressure - miss / slope));
-    if (!(next >= low && next <= high)) next = 0.5 * (low + high);
+    const isCreeping = trial > FREE_TRIALS && trial % 2 == 1 && isFinite(high);
+    if (isCreeping || !(next >= low && next <= high)) next = 0.5 * (low + high);
     step = next - pressure;
     if (Math.abs(step) < LAST_STEP * pressure) return next;
     pressure = next;

@@ -3,10 +3,11 @@
 // The fluid is a folder's `substance.ts`; `incompressible` has the shortest.
 export { addOwnFlux, boundFace, faceSteepening, IS_CONSERVATIVE } from '../plain-faces';
 export { BoundaryKind, Condition } from '../condition';
-export { addReaction, Fluid, isSteep, orderKept, Outputs, relax } from '../substance';
+export { Fluid, isSteep, orderKept, Outputs, relax } from '../substance';
 export { boundaryFlux } from './boundaries';
 export { addPseudoMass, FLOW_UNKNOWNS, sideForce, toConserved, toState } from './conservation';
 export { describeState } from './describe';
+export { addReaction } from './heating';
 export { faceFlux, Scheme } from './fluxes/index';
 export { fastestWave, sweepRate } from './properties';
 export {

@@ -17,6 +17,8 @@ export class AnyFluid {
   overSpeedRoom!: f64;
   /** The share of the sound speed within which Harten's fix damps contacts and shear layers. */
   contactWidth!: f64;
+  /** In W/m³, the same everywhere. */
+  heating!: f64;
   /** On the viscosity and conductivity, to give the Reynolds number asked for. */
   transportFactor!: f64;
 }

@@ -12,6 +12,7 @@ import {
   bandAt,
   bandIndexAt,
   depthsOf,
+  edgeRiseAt,
   edgeSlopesOf,
   edgesOf,
   pressureWithin,
@@ -26,6 +27,8 @@ export * from '../any-fluid/pure';
 
 const LIQUID: i32 = 0;
 const VAPOUR: i32 = 1;
+/** A compressibility above any liquid's at the table's highest pressure, in 1/Pa. */
+const PAST_TABLE: f64 = 5e-9;
 /** The swelling of the liquid within which its density's corner is rounded. */
 const ROUNDING: f64 = 0.003;
 /** The order falls within this share of ρu² from the saturation pressure. */
@@ -65,9 +68,9 @@ function qualityAt(edges: v128, enthalpy: f64): f64 {
 }
 
 /** In a straight throat the whole flow lies on the corner of the density, so that is rounded. */
-function roundedSwelling(swelling: f64): f64 {
-  const share = smaller(1, swelling * (1.0 / ROUNDING));
-  return swelling * share * (2 - share);
+function roundedVolume(ofMixture: f64, ofLiquid: f64): f64 {
+  const share = smaller(1, larger(0, (ofMixture - ofLiquid) / (ROUNDING * ofLiquid)));
+  return ofLiquid + (ofMixture - ofLiquid) * share * (2 - share);
 }
 
 /** By the lever rule. On an isentrope dh = v dp, which gives the equilibrium sound speed. */
@@ -87,7 +90,12 @@ function mixtureAt(fluid: Fluid, index: i32, share: v128, pressure: f64, enthalp
   const edgeSlopes = edgeSlopesOf(band, share);
   const heatFreed = volume - between(first(edgeSlopes), second(edgeSlopes), quality);
   const boiling = (heatFreed * (ofVapour - first(liquid))) / (second(edges) - first(edges));
-  const density = 1.0 / (first(liquid) * (1 + roundedSwelling(volume / first(liquid) - 1)));
+  let density = 1.0 / volume;
+  if (volume < 2 * first(liquid)) {
+    const rise = first(edgeRiseAt(fluid, sheets, index, share, LIQUID));
+    const unboiled = first(liquid) + rise * first(depthsOf(band, share, enthalpy));
+    density = 1.0 / roundedVolume(volume, unboiled);
+  }
   const overSound2 = larger(-(swelling + boiling) * square(density), 1.0 / second(liquid));
   const fromLiquid = pastOnset(1.0 / second(liquid), overSound2, volume / first(liquid) - 1);
   return thermo(density, pastOnset(1.0 / second(vapour), fromLiquid, ofVapour * density - 1));
@@ -102,7 +110,9 @@ export function thermoAt(fluid: Fluid, pressure: f64, enthalpy: f64, _mix: State
   if (depth < 0) return mixtureAt(fluid, index, share, within, enthalpy);
   const isVapour = second(depths) >= 0;
   const values = valuesAt(fluid, fluid.flowSheets, index, share, isVapour ? VAPOUR : LIQUID, depth);
-  return f64x2.div(f64x2(isVapour ? pressure : 1, 1), values);
+  // Past the table, a liquid too must grow denser with the pressure.
+  const packing = isVapour ? pressure : 1 + (pressure - within) * PAST_TABLE;
+  return f64x2.div(f64x2(packing, 1), values);
 }
 
 /**

@@ -118,3 +118,10 @@ export function saturatedSlopeAt(
   const patch = patchAt(table, sheets, index, side, 0);
   return slope(bandAt(table, index), v128.load(patch, 16), v128.load(patch, 32), share);
 }
+
+/** With depth, at the saturation line. */
+export function edgeRiseAt(table: Table, sheets: usize, index: i32, share: v128, side: i32): v128 {
+  const stripsPerDepth = (0.5 * table.stripsPerRoot * table.stripsPerRoot) / table.firstStrip;
+  const perStrip = quadraticAt(patchAt(table, sheets, index, side, 0) + 48, share);
+  return f64x2.mul(perStrip, f64x2.splat(stripsPerDepth));
+}

@@ -1,0 +1,7 @@
+import { addReaction as addOwnReaction, Fluid } from '../substance';
+import { Conserved, State } from './state';
+
+export function addReaction(fluid: Fluid, state: State, source: Conserved): void {
+  addOwnReaction(fluid, state, source);
+  source.energy += fluid.heating;
+}
