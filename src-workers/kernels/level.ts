@@ -75,6 +75,8 @@ export class Problem {
   upwinding!: f64;
   /** The share of its slopes that a subsonic cell gives up, once any cell is supersonic. */
   calming!: f64;
+  /** 1 where the steep unknowns keep their signs on the faces. */
+  keepsSigns!: i32;
   /** 1 where a limiter bounds the face values, in place of the shock switch. */
   limited!: i32;
   /** Typical sizes, by which the linear systems are made dimensionless. */

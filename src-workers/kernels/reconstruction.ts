@@ -57,6 +57,17 @@ function leanBehind(level: Level, face: Face, cell: i32, pair: i32, own: v128, j
   return f64x2.div(f64x2.mul(f64x2.mul(lanes, bend), steep), f64x2.add(steep, mild));
 }
 
+/** A rise held smoothly below the cell's own amount, and to nothing in a tenth of a trace. */
+function withinSign(problem: Problem, rise: v128, own: v128, pair: i32): v128 {
+  const faint = f64x2.mul(loadPair(problem.unknownScale, pair), f64x2.splat(0.1));
+  const own2 = f64x2.mul(own, own);
+  const halfRise2 = f64x2.mul(f64x2.mul(rise, rise), f64x2.splat(0.5));
+  const lanes = f64x2(isSteep(2 * pair) ? 1 : 0, isSteep(2 * pair + 1) ? 1 : 0);
+  const excess = f64x2.add(halfRise2, f64x2.mul(faint, faint));
+  const lost = f64x2.mul(lanes, f64x2.div(excess, f64x2.add(own2, excess)));
+  return f64x2.sub(rise, f64x2.mul(rise, lost));
+}
+
 /** Writes `left` and `right` for the face of this index. `isHeavy` is whether there is gravity. */
 export function reconstruct(
   level: Level,
@@ -103,6 +114,10 @@ export function reconstruct(
     } else if (isSteep(2 * pair) || isSteep(2 * pair + 1)) {
       leftRise = f64x2.add(leftRise, leanBehind(level, face, leftCell, pair, inLeft, jump));
       rightRise = f64x2.sub(rightRise, leanBehind(level, face, rightCell, pair, inRight, jump));
+      if (problem.keepsSigns != 0) {
+        leftRise = withinSign(problem, leftRise, inLeft, pair);
+        rightRise = withinSign(problem, rightRise, inRight, pair);
+      }
     }
     storePair(left, pair, faceValue(problem, inLeft, leftRise, weight, pair));
     storePair(right, pair, faceValue(problem, inRight, rightRise, weight, pair));

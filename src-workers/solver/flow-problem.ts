@@ -20,6 +20,8 @@ export interface FlowProblem {
   isEased?: boolean;
   /** The share of its slopes that subsonic flow gives up, where it would otherwise never be steady. */
   calming?: number;
+  /** True where a steep species may not be reconstructed past zero, at some cost in accuracy. */
+  keepsSigns?: boolean;
   /** The uniform flow that a cold start begins with, and that the residual is measured against. */
   uniform: number[];
   /** The unknowns of each cell at the start, in the mesh's own numbering, where they are not uniform. */

@@ -90,6 +90,7 @@ export class ProblemRecords {
     machine.write('Problem', this.at, {
       fluid,
       calming: problem.calming ?? 0,
+      keepsSigns: problem.keepsSigns ? 1 : 0,
       scheme: machine.enumValue('Scheme', this.isSplit ? 'roe' : problem.flux),
       limited: Number(problem.limited),
       unknownScale,

@@ -29,7 +29,9 @@ function withFog(probe: Probe, described: Described, frozen: FlowProblem): FlowP
   const expanded = expand(probe, start, EXPANSION_SHARE * passingTime);
   const isFoggy = marched && mostDropletsOn(marched.path) > LEAST_FOG * mostDropletsOn(expanded);
   const problem = withFogScales(frozen, isFoggy ? marched.path : expanded, passingTime);
-  return { ...problem, initial: marched?.flow ?? initial };
+  // Where a fog's edge crosses skewed cells, as between blades, undershoots never let it settle.
+  const keepsSigns = !described.domain.grid.lines;
+  return { ...problem, keepsSigns, initial: marched?.flow ?? initial };
 }
 
 function checkMarching({ flowCase: { solver, time }, problem }: Setup): void {
