@@ -8,6 +8,8 @@ function suite(name, options) {
 
 export default defineConfig({
   test: {
+    // By default one core would be left idle, which on two is half of them.
+    maxWorkers: '100%',
     projects: [
       suite('unit', { testTimeout: 120_000, hookTimeout: 120_000 }),
       suite('validate', { testTimeout: HOUR, hookTimeout: HOUR, disableConsoleIntercept: true }),

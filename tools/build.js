@@ -3,9 +3,10 @@
 import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { isCrewMember, serve, takeAll } from './crew.js';
 import { compile, equationSets, sourcesOf } from './kernels/build.js';
 import { noticesFor, packageCollector, packageListOf } from './notices.js';
-import { root, whenChanged } from './project.js';
+import { isCurrent, root, runAndStamp } from './project.js';
 
 const BUILD = ['tools/build.js', 'package.json', 'package-lock.json', 'src-common', 'resources'];
 const COMMON = { root, configFile: false, logLevel: 'warn' };
@@ -149,7 +150,17 @@ if (process.argv.includes('--package')) STEPS.package = [buildPackage, STEPS.nod
 const asked = process.argv.slice(2).filter((word) => !word.startsWith('--'));
 const isAsked = (name) => asked.some((word) => [name, name.split(':')[0]].includes(word));
 
-for (const [name, [step, inputs]] of Object.entries(STEPS)) {
-  if (asked.length > 0 && !isAsked(name)) continue;
-  await whenChanged(`dist/.stamps/${name.replace(':', '-')}`, inputs, step);
+const stampOf = (name) => `dist/.stamps/${name.replace(':', '-')}`;
+const take = (name) => runAndStamp(stampOf(name), STEPS[name][1], STEPS[name][0]);
+/** All other steps use what these make. */
+const isFirst = (name) => /^(node|window|kernels:.*)$/.test(name);
+
+if (isCrewMember) {
+  serve(take);
+} else {
+  const wanted = Object.keys(STEPS).filter((name) => asked.length === 0 || isAsked(name));
+  for (const names of [wanted.filter(isFirst), wanted.filter((name) => !isFirst(name))]) {
+    const stale = names.filter((name) => !isCurrent(stampOf(name), STEPS[name][1]));
+    await takeAll(process.argv[1], stale, take);
+  }
 }

@@ -15,16 +15,24 @@ function filesUnder(path) {
     .flatMap((name) => filesUnder(join(path, name)));
 }
 
-/** Runs `step` unless it has already run on these inputs. The stamp lives with the step's output. */
-export async function whenChanged(stamp, inputs, step) {
+function digestOf(inputs) {
   const hash = createHash('sha1');
   for (const file of inputs.flatMap((input) => filesUnder(join(root, input)))) {
     hash.update(file.slice(root.length)).update(readFileSync(file));
   }
-  const digest = hash.digest('hex');
+  return hash.digest('hex');
+}
+
+/** Whether a step has already run on these inputs. Its stamp lives with its output. */
+export function isCurrent(stamp, inputs) {
   const path = join(root, stamp);
-  if (existsSync(path) && readFileSync(path, 'utf8') === digest) return;
+  return existsSync(path) && readFileSync(path, 'utf8') === digestOf(inputs);
+}
+
+export async function runAndStamp(stamp, inputs, step) {
+  const digest = digestOf(inputs);
   await step();
+  const path = join(root, stamp);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, digest);
 }
