@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { peakOf, spectrumOf } from '../../src-workers/numerics/spectrum';
 import { changedExample, lostMassShare, solveExample } from '../support/cavitation.js';
-import { preview } from '../support/solve.js';
+import { jobOf, preview, session } from '../support/solve.js';
 
 const VAPOUR_PRESSURE = 2339.3;
 const missOf = (value, expected) => Math.abs(value / expected - 1);
@@ -94,6 +94,28 @@ it('grows a sheet on the floor behind the throat, within bounds and keeping its 
     expect(fields.voidFraction.every((share) => share >= 0 && share <= 1)).toBe(true);
   const { series } = frames.at(-1).plots.find(({ name }) => name === 'station-void');
   expect(series.map(({ label }) => label)).toEqual(['13.7 mm', '31.5 mm', '49.9 mm', '67.7 mm']);
+});
+
+it('finds a steady sheet under standard k–ε, and says that it may shed', () => {
+  const { outcome, results, warnings } = solveExample('venturi-shedding', {
+    mesh: { cells: [48, 14], throatSpacing: 0.002 },
+    time: {},
+    'fluid.eddyExponent': 1,
+  }).summary;
+  expect(outcome).toBe('converged');
+  expect(results.cavityLength).toBeGreaterThan(0);
+  expect(results.inletCavitationNumber).toBeGreaterThan(results.outletCavitationNumber);
+  expect(warnings.join()).toMatch(/may shed/);
+});
+
+it('resumes a run in time exactly, with its means', () => {
+  const time = { end: 0.01, step: 5e-4, snapshots: 4 };
+  const job = jobOf(changedExample('venturi-choked', { mesh: { cells: [100] }, time }));
+  const checkpoints = [];
+  const whole = session.solve(job, { offerCheckpoint: (make) => checkpoints.push(make()) });
+  const resumed = session.solve({ ...job, resume: checkpoints[10] });
+  expect(resumed.summary.results).toEqual(whole.summary.results);
+  expect(resumed.frames).toEqual(whole.frames);
 });
 
 it('finds the frequency and the size of a swing that is sampled unevenly', () => {

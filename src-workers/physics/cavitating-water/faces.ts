@@ -11,7 +11,7 @@ const BUBBLY: f64 = 0.9;
 /** No face may draw more than twice a cell's share of either phase, which a skewed mesh would allow. */
 export function boundFace(_fluid: Fluid, own: State, _normal: Normal, onFace: State): void {
   const twice = 2 * own.liquidFraction;
-  onFace.liquidFraction = smaller(twice, larger(twice - 1, onFace.liquidFraction));
+  onFace.liquidFraction = smaller(smaller(1, twice), larger(twice - 1, onFace.liquidFraction));
 }
 
 /** Steady flow has no limiter, and is of first order in and near a cavity instead. */

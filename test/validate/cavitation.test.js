@@ -1,0 +1,59 @@
+// The venturi of Nguyen (2006) in two dimensions. The paper gives no number for any result.
+import { describe, expect, test } from 'vitest';
+import { lostMassShare, solveExample } from '../support/cavitation.js';
+import { checkFigure, report } from '../support/figures.js';
+
+const THROAT = 0;
+const LIQUID_DENSITY = 998;
+
+function checkSoundness(name, { summary, frames, history }) {
+  expect(summary.outcome).toBe('finished');
+  for (const { fields } of frames)
+    expect(fields.voidFraction.every((share) => share >= 0 && share <= 1)).toBe(true);
+  checkFigure(`${name}: mean mass imbalance`, summary.results.meanMassImbalance, 0, 0.005);
+  checkFigure(`${name}: mass lost`, lostMassShare(history, LIQUID_DENSITY), 0, 0.005);
+}
+
+/** Whether the floor has backflow within the length of a sheet that hangs at the throat. */
+function hasJetUnderSheet({ curves, lines = [] }) {
+  const { x, shearStress } = curves.find(({ boundary }) => boundary === 'lower').columns;
+  const spans = lines.map((line) => line.map((point) => point.x));
+  const sheet = spans.find((span) => Math.min(...span) < THROAT + 0.002) ?? [];
+  return x.some((place, k) => place > THROAT && place < Math.max(...sheet) && shearStress[k] < 0);
+}
+
+describe('a cavitating venturi', () => {
+  test('sheds, at a frequency that half the time step keeps', () => {
+    const solution = solveExample('venturi-shedding');
+    const { results } = solution.summary;
+    checkSoundness('Shedding venturi', solution);
+    report('Shedding venturi: cycles', results.sheddingCycles, 'at least 5');
+    expect(results.sheddingCycles).toBeGreaterThanOrEqual(5);
+    expect(solution.frames.some(hasJetUnderSheet)).toBe(true);
+    // A cloud is vapour that no longer hangs on the throat.
+    const isCloud = (line) => line.every(({ x }) => x > THROAT + 0.02);
+    expect(solution.frames.some(({ lines = [] }) => lines.some(isCloud))).toBe(true);
+
+    const halved = solveExample('venturi-shedding', { 'time.step': 1.25e-4, 'time.snapshots': 1 });
+    const { sheddingFrequency: frequency } = results;
+    const finer = halved.summary.results.sheddingFrequency;
+    checkFigure('Frequency at half the step, Hz', finer, frequency, 0.15 * frequency);
+  });
+
+  test('settles under standard k–ε', () => {
+    const inputs = { 'fluid.eddyExponent': 1, 'time.averageFrom': 0.4, 'time.step': 5e-4 };
+    const { summary } = solveExample('venturi-shedding', inputs);
+    expect(summary.results.sheddingFrequency).toBeUndefined();
+    expect(summary.warnings.join()).toMatch(/does not shed.*eddyExponent/);
+  });
+
+  test('has vapour at its corner, with backflow, at the paper’s inputs', () => {
+    const solution = solveExample('venturi-paper');
+    const { results } = solution.summary;
+    checkSoundness('σ = 2.4', solution);
+    report('σ = 2.4: longest cavity, m', results.longestCavity);
+    report('σ = 2.4: frequency, Hz', results.sheddingFrequency);
+    expect(results.meanCavityLength).toBeGreaterThan(0);
+    expect(solution.frames.some(hasJetUnderSheet)).toBe(true);
+  });
+});
