@@ -71,7 +71,12 @@ function reservoirOutflow(flow: Flow, { vapourPressure, liquidDensity }: Water) 
 }
 
 export function oncomingOf(written: Written, water: Water, flowCase: FlowCase): Oncoming {
-  const flow: Flow = flowCase.flow;
+  if (flowCase.geometry.kind === 'jet')
+    throw new InputError(
+      'geometry.kind jet is for a gas. Use an axisymmetric channel.',
+      'geometry.kind',
+    );
+  const flow = flowCase.flow as Flow;
   const referenceSpeed = written.referenceSpeed ?? flow.speed ?? USUAL_SPEED;
   const isFree = 'alpha' in flow;
   const isOncoming = isFree || 'totalPressure' in flow;
