@@ -77,7 +77,7 @@ describe('water and air', () => {
     );
     machine.kernels.faceFlux(
       0,
-      machine.record('Fluid', fluid),
+      machine.record('Fluid', machine.withAddresses(fluid)),
       a,
       b,
       machine.record('Normal', { x: 1 }),

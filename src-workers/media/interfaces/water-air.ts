@@ -9,6 +9,18 @@ const [WATER, AIR] = [0, 1];
 /** As the kernels have it: below this compression, a fluid's volume goes on along its tangent. */
 const THINNEST = 1e-6;
 
+let roots: Float64Array | undefined;
+
+/** As the kernels' `Fluid` describes it. It is made once, and so stored once. */
+function rootTable(): Float64Array {
+  roots ??= new Float64Array(2 * 64 * 128).map((_, place) => {
+    const row = place >> 1;
+    const middle = 2 ** ((row >> 7) - 20) * (1 + ((row % 128) + 0.5) / 128);
+    return middle ** (place % 2 === 0 ? -1 : -1 / 7);
+  });
+  return roots;
+}
+
 /** Tait's law, with the B that gives this sound speed at the reference pressure. */
 function taitOf(gamma: number, density: number, soundSpeed: number) {
   const softness = gamma / (density * soundSpeed ** 2);
@@ -29,6 +41,7 @@ export function waterAir({ waterSoundSpeed, airSoundSpeed }: FluidOf<'water-air'
     equations: 'water-air',
     fluid: {
       referencePressure: REFERENCE_PRESSURE,
+      roots: rootTable(),
       ...{ waterSoundSpeed, waterDensity: water.density, waterSoftness: water.softness },
       ...{ airSoundSpeed, airDensity: air.density, airSoftness: air.softness },
     },

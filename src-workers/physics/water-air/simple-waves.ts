@@ -14,8 +14,8 @@ import {
 
 const CHORDS: i32 = 4;
 const MOST_TRIALS: i32 = 40;
-/** The search for the star pressure ends when the two velocities agree to this share of their first gap. */
-const AGREEMENT: f64 = 1e-10;
+/** The search for the star pressure takes its last step once the velocities agree to this share. */
+const AGREEMENT: f64 = 1e-5;
 const HALVINGS: i32 = 30;
 
 export function densityAt(fluid: Fluid, shares: Both, pressure: f64): f64 {

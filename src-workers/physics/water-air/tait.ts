@@ -15,6 +15,8 @@ export class Fluid {
   /** 1 / (p₀ + B). */
   waterSoftness!: f64;
   airSoftness!: f64;
+  /** For the middle of each of `ROWS` ranges of compression: its inverse, and its power −1/7. */
+  roots!: usize;
 }
 
 const WATER_GAMMA: f64 = 7;
@@ -24,6 +26,9 @@ const AIR_GAMMA: f64 = 1.4;
  * hold a trace of air, which must have a density.
  */
 const THINNEST: f64 = 1e-6;
+/** The table has 128 rows for each of 64 doublings, from 2⁻²⁰. */
+const FIRST_ROW: f64 = 1.0 / 1048576.0;
+const ROWS: i32 = 8192;
 
 export function ofWater(both: Both): f64 {
   return f64x2.extract_lane(both, 0);
@@ -67,31 +72,29 @@ function overstretch(fluid: Fluid, pressure: f64): Both {
   return times(excess, f64x2(1.0 / (WATER_GAMMA * THINNEST), 1.0 / (AIR_GAMMA * THINNEST)));
 }
 
-/** A step of sixth order, by the binomial series. */
-function refinedRoot(value: Both, root: Both): Both {
-  const squared = times(root, root);
-  const seventh = times(times(squared, squared), times(squared, times(root, value)));
-  const miss = f64x2.sub(f64x2.splat(1), seventh);
+/** The row of `roots` for a compression: its exponent and the first seven bits of its digits. */
+function rowOf(fluid: Fluid, value: f64): v128 {
+  const row = <i32>((reinterpret<i64>(value) - reinterpret<i64>(FIRST_ROW)) >> 45);
+  return v128.load(fluid.roots + 16 * <usize>(row & (ROWS - 1)));
+}
+
+/**
+ * The compression to the power −1/7, to round-off, by the binomial series from a table's nearest
+ * row. The functions below take it as `root`.
+ */
+export function rootAt(fluid: Fluid, pressure: f64): Both {
+  const value = lawful(fluid, pressure);
+  const water = rowOf(fluid, ofWater(value));
+  const air = rowOf(fluid, ofAir(value));
+  const miss = f64x2.sub(f64x2.splat(1), times(value, f64x2.shuffle(water, air, 0, 2)));
+  const near = f64x2.shuffle(water, air, 1, 3);
   const miss2 = times(miss, miss);
   const low = plus(scaled(miss, 4.0 / 49.0), 1.0 / 7.0);
   const high = f64x2.add(
     plus(scaled(miss, 110.0 / 2401.0), 20.0 / 343.0),
     scaled(miss2, 638.0 / 16807.0),
   );
-  return f64x2.add(root, times(times(root, miss), f64x2.add(low, times(miss2, high))));
-}
-
-/** The compression to the power −1/7, from a guess by its bits. The functions below take it as `root`. */
-export function rootAt(fluid: Fluid, pressure: f64): Both {
-  const value = lawful(fluid, pressure);
-  const bitsOfOne = <f32>0x3f800000;
-  const bits = f32x4.convert_i32x4_s(f32x4.demote_f64x2_zero(value));
-  const guess = f32x4.sub(
-    f32x4.splat(bitsOfOne * <f32>(8.0 / 7.0 - 5e-4)),
-    f32x4.mul(bits, f32x4.splat(<f32>(1.0 / 7.0))),
-  );
-  const rough = f64x2.promote_low_f32x4(i32x4.trunc_sat_f32x4_s(guess));
-  return refinedRoot(value, refinedRoot(value, rough));
+  return f64x2.add(near, times(times(near, miss), f64x2.add(low, times(miss2, high))));
 }
 
 export function densities(fluid: Fluid, pressure: f64, root: Both): Both {
