@@ -9,7 +9,7 @@ export function gaugePlot(gauges: Columns): NamedPlot {
   const count = Object.keys(gauges).length - 2;
   return {
     name: GAUGE_PLOT,
-    title: 'Pressure at the gauges',
+    title: 'Gauges',
     x: { title: titleOf('time') },
     y: { title: titleOf('pressure') },
     series: Array.from({ length: count }, (_, index) => ({

@@ -28,9 +28,7 @@ test('regions and gauges are placed in the view, and the run is read in time', a
   expect(await numberIn('Gauge 3', 'Position x')).toBeCloseTo(0.4, 1);
 
   await app.run(1, 'finished');
-  await expect(page.getByRole('region', { name: 'Pressure at the gauges' })).toContainText(
-    'Gauge 3',
-  );
+  await expect(page.getByRole('region', { name: 'Gauges' })).toContainText('Gauge 3');
   // The shock comes back from the layer at about its equilibrium pressure.
   expect((await app.result('gauge3Peak')) / 2.284e6).toBeCloseTo(1, 1);
   const slider = page.getByRole('slider', { name: 'Time' });

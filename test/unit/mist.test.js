@@ -82,7 +82,10 @@ describe('waves', () => {
   test('a cloud is carried round with no change of pressure or velocity', () => {
     const cloud = { where: { from: 0.25, to: 0.75 }, liquidFraction: 0.3 };
     const more = { mesh: { cells: [60] } };
-    const profile = profileOf(solve(tube([{ ...ROOM, velocity: 500 }, cloud], 1e-3, more)));
+    const solution = solve(tube([{ ...ROOM, velocity: 500 }, cloud], 1e-3, more));
+    const profile = profileOf(solution);
+    const edges = solution.frames.at(-1).lines.map(([{ x }]) => x);
+    expect(edges).toEqual([expect.closeTo(0.25, 2), expect.closeTo(0.75, 2)]);
     profile.pressure.forEach((pressure) => expectNear(pressure, 1e5, 1e-8));
     profile.velocity.forEach((velocity) => expectNear(velocity, 500, 1e-8));
     expectWithin(profile.liquidFraction[0], 0.3, 1e-3);

@@ -1,8 +1,9 @@
 // What a mist reports besides the usual, and where it leaves the model's range.
+import { outlineAt } from '../../results/outline';
 import type { Findings, Solved, Watched } from '../medium';
 import { whereAndWhen, worstCellOf } from '../places';
 import { CRITICAL_TEMPERATURE } from './properties';
-import { UNKNOWNS } from './states';
+import { UNKNOWNS, type MistState } from './states';
 
 /** That of equal spheres poured at random (Scott and Kilgour 1969). */
 const PACKED = 0.64;
@@ -36,7 +37,21 @@ function temperatureWarnings(solved: Solved): Findings['warnings'] {
   };
 }
 
+/** At half the fraction of the thinnest cloud that the case starts with. */
+function cloudEdgesOf({ setup, cells }: Solved): Findings['lines'] {
+  const states = setup.flowCase.initial as MistState[];
+  const thinnest = states.reduce(
+    (least, { liquidFraction }) => Math.min(least, liquidFraction || 1),
+    1,
+  );
+  return thinnest < 1 ? outlineAt(setup.scene.grid, cells.liquidFraction, thinnest / 2) : [];
+}
+
 export function mistFindings(solved: Solved): Findings {
   const peakLiquidFraction = solved.cells.liquidFraction.reduce((a, b) => Math.max(a, b));
-  return { results: { peakLiquidFraction }, warnings: temperatureWarnings(solved) };
+  return {
+    results: { peakLiquidFraction },
+    lines: cloudEdgesOf(solved),
+    warnings: temperatureWarnings(solved),
+  };
 }
