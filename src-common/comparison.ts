@@ -53,9 +53,12 @@ export function runInWords({ sweep, changes, model }: RunEntry): string {
   return sweep.isRefinement ? 'Mesh refinement' : `Sweep: ${labels.join(' × ')}`;
 }
 
-/** What tells an input from others of its label: its boundary, or its group in a study. */
+/** What tells an input from others of its label: its boundary, its place in a list, or its group in a study. */
 function ownerOf(anyCase: object, keys: string[]): string | undefined {
   if (keys[0] === 'boundaries') return keys[1];
+  const place = keys.findIndex((key) => /^\d+$/.test(key));
+  const item = place > 0 ? inputAt(anyCase, keys.slice(0, place + 1)) : undefined;
+  if (item) return `${item.label} ${Number(keys[place]) + 1}`;
   const isNested = keys[0] === 'inputs' && keys.length > 2;
   return isNested ? inputAt(anyCase, keys.slice(0, -1))?.label : undefined;
 }

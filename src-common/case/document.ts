@@ -48,10 +48,18 @@ export function withValue(document: CaseDocument, path: Path, value: unknown): C
   return sectionOf(replaced(document, path, value));
 }
 
-/** Every value by its dotted path. Lists count as one value. */
+/** A longer list of sections comes from a script, and would flood a table. */
+const MOST_LISTED = 40;
+
+function hasParts(value: unknown): value is object {
+  if (!Array.isArray(value)) return isSection(value);
+  return value.length <= MOST_LISTED && value.every(isSection);
+}
+
+/** Every value by its dotted path. A list counts as one value, unless it is a short one of sections. */
 export function flattened(document: object, prefix = ''): Map<string, unknown> {
   const entries = Object.entries(document).flatMap(([key, value]): [string, unknown][] =>
-    isSection(value) ? [...flattened(value, `${prefix}${key}.`)] : [[prefix + key, value]],
+    hasParts(value) ? [...flattened(value, `${prefix}${key}.`)] : [[prefix + key, value]],
   );
   return new Map(entries.filter(([, value]) => value !== undefined));
 }

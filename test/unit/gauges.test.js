@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { differencesOf } from '../../src-common/case/document';
 import { inputAt } from '../../src-common/case/schema';
+import { describedInput } from '../../src-common/comparison';
 import { exportsOf } from '../../src-common/exports';
 import { solutionFile } from '../../src-workers/formats/run-files';
 import { expectWithin } from '../support/figures.js';
@@ -57,4 +59,12 @@ test('a form offers gauges only in time, and a Reynolds number only with viscosi
   expect(inputAt(SOD, ['gauges']).hidden).toBeFalsy();
   expect(inputAt({}, ['flow', 'reynolds']).hidden).toBe(true);
   expect(inputAt({ physics: { viscosity: 'laminar' } }, ['flow', 'reynolds']).hidden).toBeFalsy();
+});
+
+test('two runs differ in the very gauge that was moved', () => {
+  const cases = [SOD, { ...SOD, gauges: SOD.gauges.with(1, { at: 0.9 }) }].map(
+    (one) => jobOf(one).case,
+  );
+  expect(differencesOf(cases)).toEqual({ 'gauges.1.at': [[1], [0.9]] });
+  expect(describedInput(cases[0], 'gauges.1.at').label).toBe('Gauge 2: Position');
 });
