@@ -56,8 +56,7 @@ export function conditionsOf(
         return { kind: 'farfield', values };
       }
       case 'inlet': {
-        if (stream.release && Object.keys(boundary).length === 1)
-          return { kind: 'imposed', stream: stream.release.inflow };
+        if (stream.release) return { kind: 'imposed', stream: stream.release.inflow };
         const usualAngle = stream.isFree ? stream.angle : inwardAngleOf(grid, index);
         const path = `boundaries.${grid.boundaries[index].name}`;
         return inletOf(supplyOf(boundary, stream, usualAngle), path);

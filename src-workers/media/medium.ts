@@ -73,6 +73,8 @@ export interface Medium {
   streamOf(inflowAngle?: number): Stream;
   /** Without viscosity, which `cases/viscous-problem.ts` adds. */
   problemOf(described: Described): FlowProblem;
+  /** True where its stream and its problem both take a jet's `release`. */
+  makesJets?: boolean;
   /** Only where `physics/sets.json` lists viscous models. */
   viscous?: {
     /** The fluid's own, whatever Reynolds number is asked for. */

@@ -17,14 +17,17 @@ function rowOf({ setup, cells, centres }: Solved, row: number): Columns {
 }
 
 /** The cells on the axis between which the first shock lies, if that leaves the flow subsonic. */
-function discCellsOf({ mach, pressure }: Columns): { ahead: number; behind: number } | undefined {
-  const fast = mach.findIndex((own, k) => own > 1 && pressure[k + 1] > pressure[k]);
+function discCellsOf(
+  { mach, pressure }: Columns,
+  ambient: number,
+): { ahead: number; behind: number } | undefined {
+  const fast = mach.findIndex((own, k) => own > 1 && pressure[k] < ambient);
   const slow = mach.findIndex((own, k) => k > fast && own < 1);
   if (fast < 0 || slow < 0) return undefined;
   let ahead = slow - 1;
   while (pressure[ahead - 1] < pressure[ahead]) ahead--;
-  const behind = Math.min(slow + SHOCK_TAIL, mach.length - 1);
-  return ahead === fast ? { ahead, behind } : undefined;
+  const isFirst = pressure.subarray(0, ahead).every((own) => own >= pressure[ahead]);
+  return isFirst ? { ahead, behind: Math.min(slow + SHOCK_TAIL, mach.length - 1) } : undefined;
 }
 
 /** Follows the shock outward for as long as it leaves the flow subsonic: to the triple point. */
@@ -48,12 +51,15 @@ function discWidthOf(solved: Solved, position: number): number | undefined {
 
 function discFindings(solved: Solved): Findings {
   const axis = rowOf(solved, 0);
-  const cells = discCellsOf(axis);
+  const cells = discCellsOf(axis, solved.setup.stream.backPressure);
   const position =
     cells &&
     shockPositionOf(
       Object.fromEntries(
-        ['x', 'pressure', 'mach'].map((name) => [name, axis[name].subarray(0, cells.behind + 1)]),
+        ['x', 'pressure', 'mach'].map((name) => [
+          name,
+          axis[name].subarray(cells.ahead, cells.behind + 1),
+        ]),
       ),
     );
   if (!cells || position === undefined) {

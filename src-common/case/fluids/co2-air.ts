@@ -1,4 +1,4 @@
-import { choice, number } from '../inputs';
+import { choice, number, optionalNumber } from '../inputs';
 import { ANY_FLUID } from './any-fluid';
 import type { FluidDescription } from './description';
 
@@ -27,12 +27,21 @@ const co2Fraction = number({
   default: 1,
 });
 
+export const saturatedSupply = optionalNumber({
+  label: 'Condensed fraction',
+  help: 'Makes the CO₂ saturated at its pressure, with this share liquid or solid. The temperature is then not used.',
+  min: 0,
+  max: 1,
+  placeholder: 'by the temperature',
+});
+
 export const co2Air = {
   ...ANY_FLUID,
   title: 'Pure CO₂ in dry air, with dry ice',
   inputs,
   schemes: ['hll', 'hllc', 'roe'],
   unsteadyScheme: 'hll',
+  flow: { ...ANY_FLUID.flow, condensedFraction: saturatedSupply },
   state: { co2Fraction },
   quantities: {
     co2Fraction: { label: 'CO₂ fraction' },

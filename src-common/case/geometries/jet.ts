@@ -1,6 +1,7 @@
 import type { Quantity } from '../../quantities';
 import type { CaseDocument } from '../document';
 import { PRESSURE, TEMPERATURE } from '../flows';
+import { saturatedSupply } from '../fluids/co2-air';
 import { group, number, optionalNumber, type ValuesOf } from '../inputs';
 import type { GeometryDescription } from './description';
 
@@ -58,6 +59,7 @@ const fromReservoir = {
     ...TEMPERATURE,
     default: 288.15,
   }),
+  condensedFraction: saturatedSupply,
   ambient,
 };
 
@@ -132,7 +134,7 @@ export const jet = {
   inputs,
   flow: reservoirOrExit,
   meshed: true,
-  levels: 'About 2,000, 8,000 or 32,000 cells: 16, 32 or 64 across the hole.',
-  solver: { scheme: 'hll', orders: 4 },
+  levels: 'About 2,000, 8,000 or 32,000 cells: at least 16, 32 or 64 across the hole.',
+  solver: { scheme: 'hll', orders: 5 },
   quantities,
 } satisfies GeometryDescription;

@@ -22,7 +22,7 @@ export function jetReachOf({ case: { flow }, medium }: MediumJob): number | unde
 
 function sizeOf(jet: GeometryOf<'jet'>, job: MediumJob): JetSize {
   const reach = jetReachOf(job);
-  if (reach === undefined)
+  if (reach === undefined || !job.medium.makesJets)
     throw new InputError(`fluid.kind ${job.case.fluid.kind} cannot make a jet.`, 'fluid.kind');
   const disc = reach * jet.diameter;
   const usual = Math.max(USUAL_DIAMETERS * jet.diameter, USUAL_REACH * disc);
@@ -38,7 +38,27 @@ function sizeOf(jet: GeometryOf<'jet'>, job: MediumJob): JetSize {
   return size;
 }
 
+function checkCase({ case: { physics, boundaries } }: MediumJob): void {
+  if (physics.viscosity !== 'none')
+    throw new InputError(
+      'physics.viscosity must be none: a jet’s near field is solved as inviscid.',
+      'physics.viscosity',
+    );
+  const held = Object.entries(boundaries).find(([name, boundary]) =>
+    name === 'hole'
+      ? boundary.kind !== 'inlet' || Object.keys(boundary).length > 1
+      : boundary.kind === 'inlet',
+  );
+  if (!held) return;
+  const path = `boundaries.${held[0]}`;
+  throw new InputError(
+    `${path} cannot be so: a jet’s one inlet is its hole, which flow sets.`,
+    path,
+  );
+}
+
 export function jetDomain(jet: GeometryOf<'jet'>, job: MediumJob): Domain {
+  checkCase(job);
   const size = sizeOf(jet, job);
   const [maxX, maxY] = (['length', 'radius'] as const).map((key) =>
     Math.min(size[key], SHOWN[key] * size.disc),

@@ -18,17 +18,19 @@ export interface JetSize {
 const ALONG = { coarse: 56, medium: 112, fine: 224 };
 const ACROSS_PER_ALONG = 9 / 14;
 const LEAST_CELLS = { along: 14, across: 9 };
-/** The share of the cells across that lies over the hole. */
+/** The share of the cells across that lies over the hole; up to twice this in a short jet. */
 const OVER_HOLE = 2 / 9;
+const SHORT_JET = 3.5;
 /** In distances to the disc. Beyond these the cells grow ever faster. */
 const NEAR_FIELD = { along: 2, across: 0.8 };
+const FASTEST_GROWTH = 8;
 
 function growingStations(cells: number, first: number, whole: number, near: number): number[] {
   if (cells * first >= whole) return evenlySpaced(0, whole, cells + 1);
   const stationsAt = (growth: number) => {
     const stations = [0];
     for (let x = 0; stations.length <= cells; stations.push(x))
-      x += first + growth * x * Math.min(1 + (x / near) ** 2, 5);
+      x += first + growth * x * Math.min(1 + (x / near) ** 2, FASTEST_GROWTH);
     return stations;
   };
   const growth = rootOfRising((tried) => stationsAt(tried)[cells] - whole, 0, 1e3);
@@ -47,7 +49,9 @@ function countsOf(mesh: MeshSettings): [number, number] {
 /** Its boundaries are `hole`, `base`, `axis`, `side` and `end`, in that order. */
 export function jetGrid({ diameter, length, radius, disc }: JetSize, mesh: MeshSettings): Grid {
   const [along, across] = countsOf(mesh);
-  const overHole = Math.round(OVER_HOLE * across);
+  const overHole = Math.round(
+    OVER_HOLE * across * Math.min(2, Math.max(1, (SHORT_JET * diameter) / disc)),
+  );
   const lip = diameter / 2;
   const first = lip / overHole;
   const outside = growingStations(across - overHole, first, radius - lip, NEAR_FIELD.across * disc);

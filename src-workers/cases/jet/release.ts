@@ -48,10 +48,10 @@ export function expectedDiscOf(
   return 0.67 * Math.sqrt(reservoir / ambientPressure);
 }
 
-export function refuseSaturatedExit(): never {
-  const path = 'flow.exit.condensedFraction';
+export function refuseSaturated(section: string): never {
+  const path = `${section}.condensedFraction`;
   throw new InputError(
-    `${path} is for a fluid that condenses, co2-air. Give flow.exit.pressure.`,
+    `${path} is only for co2-air, where it condenses. Give a pressure and a temperature.`,
     path,
   );
 }

@@ -5,7 +5,7 @@ import type { FlowProblem } from '../../solver/flow-problem';
 import { expectedDiscOf } from './release';
 
 /** The slow flow behind the disc is turbulent in truth, and with whole slopes it never settles. */
-const CALMING = 0.3;
+const CALMING = 0.45;
 /** The fan is cut off at this share of the expected distance to the disc, so that the run finds it. */
 const FAN_SHARE = 0.7;
 /** The fan's states are found at these steps in the logarithm of the mass flux. */

@@ -63,6 +63,7 @@ function mediumOf(substance: Substance, flowCase: FlowCase, kernelsFor: KernelsF
       theory = theoryOf(states, oncoming, described);
       return anyFluidProblem(states, oncoming, described, theory);
     },
+    makesJets: true,
     viscous: viscousOf(states, oncoming),
     check(setup) {
       if (flowCase.time.end === undefined) checkFlowExists(states, setup, theory);

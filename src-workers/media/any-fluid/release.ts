@@ -5,7 +5,7 @@ import {
   checkUnderExpanded,
   exitPressureOf,
   expandedSpeedOf,
-  refuseSaturatedExit,
+  refuseSaturated,
   type Release,
 } from '../../cases/jet/release';
 import { Isentrope, massFluxOf, type Moving } from './isentrope';
@@ -29,7 +29,9 @@ function matterIn(states: States, exit: Exit): Matter {
       'flow.exit takes pressure or condensedFraction, not both.',
       'flow.exit.pressure',
     );
-  return states.substance.saturatedAt?.(temperature, condensedFraction) ?? refuseSaturatedExit();
+  return (
+    states.substance.saturatedAt?.(temperature, condensedFraction) ?? refuseSaturated('flow.exit')
+  );
 }
 
 function exitOf(states: States, flow: JetFlow): { state: Moving; expansion: Isentrope } {
@@ -42,6 +44,8 @@ function exitOf(states: States, flow: JetFlow): { state: Moving; expansion: Isen
       expansion: new Isentrope(states.probe, matter, speed),
     };
   }
+  if (flow.condensedFraction !== undefined && !states.substance.saturatedAt)
+    refuseSaturated('flow');
   const expansion = states.reservoirAt(
     { pressure: flow.totalPressure, temperature: flow.totalTemperature },
     'flow',

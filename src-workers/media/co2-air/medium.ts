@@ -51,19 +51,23 @@ function relaxingProblem(
   };
 }
 
+function refuseForIdealGas(path: string): never {
+  throw new InputError(`${path} is not for an ideal gas, which never condenses.`, path);
+}
+
 export function co2Air(
   fluid: FluidOf<'co2-air'>,
   flowCase: FlowCase,
   kernelsFor: KernelsFor,
 ): Medium {
   const { equation, relaxationTime } = fluid;
-  const { substance, probe } = co2Substance(equation, kernelsFor);
+  const { condensedFraction } = flowCase.flow as { condensedFraction?: number };
+  if (equation === 'ideal-gas' && relaxationTime > 0) refuseForIdealGas('fluid.relaxationTime');
+  if (equation === 'ideal-gas' && condensedFraction !== undefined)
+    refuseForIdealGas('flow.condensedFraction');
+  const { substance, probe } = co2Substance(equation, kernelsFor, condensedFraction);
   const medium = anyFluid(() => substance)(fluid, flowCase, kernelsFor);
   if (relaxationTime === 0) return medium;
-  if (equation === 'ideal-gas') {
-    const path = 'fluid.relaxationTime';
-    throw new InputError(`${path} must be 0 for an ideal gas, which never condenses.`, path);
-  }
   const isStepped = flowCase.time.end !== undefined && flowCase.solver.marching === 'explicit';
   return {
     ...medium,

@@ -51,6 +51,19 @@ export function checkNotSolid({ pressure, temperature }: Condition): void {
   throw new InputError(`${cause}. Its triple point is at ${inWords(TRIPLE)}.`, 'temperature');
 }
 
+export function checkSaturable(pressure: number): void {
+  const [least, critical] = [
+    sublimationPressure(RANGE.coldest),
+    fluidNamed('co2').critical.pressure,
+  ];
+  if (pressure >= least && pressure < critical) return;
+  const range = `from ${pressureInWords(least, 3)} to below ${pressureInWords(critical, 5)}`;
+  throw new InputError(
+    `CO₂ is saturated ${range}, and not at ${pressureInWords(pressure)}.`,
+    'pressure',
+  );
+}
+
 export function rangeWarnings(solved: Solved): Findings['warnings'] {
   const { pressure, temperature, co2Fraction } = solved.cells;
   const stateIn = (cell: number) => ({ pressure: pressure[cell], temperature: temperature[cell] });

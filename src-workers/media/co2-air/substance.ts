@@ -11,7 +11,7 @@ import type { Findings, KernelsFor, Solved } from '../medium';
 import { sublimationPressure, TRIPLE } from './condensates';
 import { constantsOf, type Equation } from './constants';
 import { co2Diagrams, sublimationLine, type Plotted } from './diagrams';
-import { checkNotSolid, checkRange, RANGE, rangeWarnings } from './range';
+import { checkNotSolid, checkRange, checkSaturable, RANGE, rangeWarnings } from './range';
 
 /** Every state of the range lies between these, and the gas of any temperature that a case may give. */
 const ENTHALPIES = { lowest: -5.5e5, highest: 3e7 };
@@ -59,7 +59,8 @@ function sublimationOf(kernelsFor: KernelsFor): Plotted[] {
   return sublimation;
 }
 
-export function co2Substance(equation: Equation, kernelsFor: KernelsFor) {
+/** With `condensed`, every reservoir and free stream is saturated. */
+export function co2Substance(equation: Equation, kernelsFor: KernelsFor, condensed?: number) {
   const module = kernelsFor('co2-air');
   const isIdeal = equation === 'ideal-gas';
   const compiled = {
@@ -87,17 +88,23 @@ export function co2Substance(equation: Equation, kernelsFor: KernelsFor) {
       (matter) => probe.propertiesOf(matter).temperature - condition.temperature,
     );
   };
-  const saturatedAt = (temperature: number, condensed: number) => {
-    const wanted = Math.min(1 - EDGE, Math.max(EDGE, condensed));
+  const saturatedOn = (pressure: number, share: number) => {
+    const wanted = Math.min(1 - EDGE, Math.max(EDGE, share));
     const excess = (matter: Matter) =>
       wanted - probe.outputsOf(unknownsOf(matter)).condensedFraction;
-    return matterWhere(saturationPressureOf(equation, temperature), 1, excess);
+    return matterWhere(pressure, 1, excess);
   };
+  const saturatedAt = (temperature: number, share: number) =>
+    saturatedOn(saturationPressureOf(equation, temperature), share);
   const substance: Substance = {
     ...compiled,
     species: [{ name: 'co2Fraction', scale: 1 }],
     hasCorners: !isIdeal,
     contentAt(condition, written) {
+      if (!written && condensed !== undefined) {
+        checkSaturable(condition.pressure);
+        return [saturatedOn(condition.pressure, condensed).enthalpy, 1];
+      }
       const { co2Fraction = 1 } = (written ?? {}) as { co2Fraction?: number };
       return [matterAt(condition, co2Fraction).enthalpy, co2Fraction];
     },

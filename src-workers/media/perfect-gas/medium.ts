@@ -37,6 +37,7 @@ export function perfectGas(gas: Gas, flowCase: FlowCase): Medium {
         warnings.push(`Above Mach ${FASTEST}, air behind a shock is no longer a perfect gas.`);
       return gasProblem(gas, described);
     },
+    makesJets: true,
     viscous: viscousOf(gas, flowCase),
     check({ problem, scene }) {
       if (problem.initial && flowCase.initial.length > 0)

@@ -4,7 +4,7 @@ import {
   checkUnderExpanded,
   exitPressureOf,
   expandedSpeedOf,
-  refuseSaturatedExit,
+  refuseSaturated,
 } from '../../cases/jet/release';
 import type { Stream } from '../../cases/stream';
 import {
@@ -21,11 +21,12 @@ const FASTEST_FAN = 100;
 
 function exitOf(gas: Gas, flow: JetFlow): Condition & { mach: number } {
   if (!('exit' in flow)) {
+    if (flow.condensedFraction !== undefined) refuseSaturated('flow');
     const total = { pressure: flow.totalPressure, temperature: flow.totalTemperature };
     return { ...staticOf(gas, total, 1), mach: 1 };
   }
   const { temperature, condensedFraction, velocity } = flow.exit;
-  if (condensedFraction !== undefined) refuseSaturatedExit();
+  if (condensedFraction !== undefined) refuseSaturated('flow.exit');
   const mach = velocity === undefined ? 1 : velocity / soundSpeedOf(gas, temperature);
   return { pressure: exitPressureOf(flow.exit), temperature, mach };
 }
