@@ -33,13 +33,26 @@ function describedStudyInput(model: string, path: string) {
   return describedInput(study, path);
 }
 
+/** Every flow has the same lists. */
+const ANY_FLOW = {};
+
+/** Such as "State 2", for a path into a list. */
+function listItemOf(anyCase: object, keys: string[]): string | undefined {
+  const place = keys.findIndex((key) => /^\d+$/.test(key));
+  const item = place > 0 ? inputAt(anyCase, keys.slice(0, place + 1)) : undefined;
+  return item && `${item.label} ${Number(keys[place]) + 1}`;
+}
+
 /** Such as "mach 0.8, alpha 2"; a study's values have their units. */
 export function changesInWords(changes: Record<string, unknown>, model?: string): string {
   const entries = Object.entries(changes);
   const set = entries.filter(([, value]) => value !== null);
   const inWords = ([path, value]: [string, unknown]) => {
-    if (model === undefined || !path.startsWith('inputs.'))
-      return `${path.split('.').at(-1)} ${valueInWords(value)}`;
+    if (model === undefined || !path.startsWith('inputs.')) {
+      const keys = path.split('.');
+      const words = [listItemOf(ANY_FLOW, keys)?.toLowerCase(), keys.at(-1), valueInWords(value)];
+      return words.filter(Boolean).join(' ');
+    }
     const input = describedStudyInput(model, path);
     return `${input.label} ${input.inWords(value)}`;
   };
@@ -56,11 +69,10 @@ export function runInWords({ sweep, changes, model }: RunEntry): string {
 /** What tells an input from others of its label: its boundary, its place in a list, or its group in a study. */
 function ownerOf(anyCase: object, keys: string[]): string | undefined {
   if (keys[0] === 'boundaries') return keys[1];
-  const place = keys.findIndex((key) => /^\d+$/.test(key));
-  const item = place > 0 ? inputAt(anyCase, keys.slice(0, place + 1)) : undefined;
-  if (item) return `${item.label} ${Number(keys[place]) + 1}`;
   const isNested = keys[0] === 'inputs' && keys.length > 2;
-  return isNested ? inputAt(anyCase, keys.slice(0, -1))?.label : undefined;
+  return (
+    listItemOf(anyCase, keys) ?? (isNested ? inputAt(anyCase, keys.slice(0, -1))?.label : undefined)
+  );
 }
 
 /** How to name and show the input at a dotted path of a case. */

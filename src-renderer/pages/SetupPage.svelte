@@ -68,8 +68,9 @@
           caseId={editor.id}
         >
           {#snippet overlay(viewport)}
-            <SetupOverlay {editor} scene={flow.scene} {viewport} showsLabels={false} />
-            <PlacesOverlay {placing} {viewport} isFilled={false} />
+            <PlacesOverlay {placing} {viewport} isFilled={false}>
+              <SetupOverlay {editor} scene={flow.scene} {viewport} showsLabels={false} />
+            </PlacesOverlay>
           {/snippet}
         </FlowStage>
       {:else}
@@ -110,8 +111,9 @@
               (editor.selectedBoundary = boundaryAt(scene.grid, viewport, pixel))}
           >
             {#snippet overlay(viewport)}
-              <SetupOverlay {editor} {scene} {viewport} showsLabels />
-              <PlacesOverlay {placing} {viewport} isFilled />
+              <PlacesOverlay {placing} {viewport} isFilled>
+                <SetupOverlay {editor} {scene} {viewport} showsLabels />
+              </PlacesOverlay>
             {/snippet}
           </View>
         {:else if fault || !editor.resolved}

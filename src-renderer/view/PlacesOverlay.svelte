@@ -1,5 +1,6 @@
 <!-- The regions of `initial` and the gauges, over the view of a case that is being set up. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { InitialState } from '../../src-common/case/initial';
   import { gaugeLabel } from '../../src-common/gauges';
   import type { Point } from '../../src-common/grid';
@@ -16,8 +17,10 @@
     viewport: Viewport;
     /** False over a field, which a tint would falsify. */
     isFilled: boolean;
+    /** Lies over the regions' tints, and beneath what is dragged. */
+    children: Snippet;
   }
-  let { placing, viewport, isFilled }: Props = $props();
+  let { placing, viewport, isFilled, children }: Props = $props();
 
   /** In pixels: the room that a label needs within its region, and its distance outside a small one. */
   const LABEL = { width: 110, height: 64, gap: 20 };
@@ -52,6 +55,8 @@
     <RegionShape {where} {domain} {viewport} {isFilled} colour={colourOf({ colour: index }, '')} />
   {/each}
 </svg>
+
+{@render children()}
 
 <div class={{ idle: placing.tool }}>
   {#each regions as { state, index } (index)}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { differencesOf } from '../../src-common/case/document';
 import { inputAt } from '../../src-common/case/schema';
-import { describedInput } from '../../src-common/comparison';
+import { changesInWords, describedInput } from '../../src-common/comparison';
 import { exportsOf } from '../../src-common/exports';
 import { solutionFile } from '../../src-workers/formats/run-files';
 import { expectWithin } from '../support/figures.js';
@@ -67,4 +67,5 @@ test('two runs differ in the very gauge that was moved', () => {
   );
   expect(differencesOf(cases)).toEqual({ 'gauges.1.at': [[1], [0.9]] });
   expect(describedInput(cases[0], 'gauges.1.at').label).toBe('Gauge 2: Position');
+  expect(changesInWords({ 'gauges.1.at': [0.9] })).toBe('gauge 2 at 0.9');
 });
