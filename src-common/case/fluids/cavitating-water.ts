@@ -33,7 +33,7 @@ const inputs = {
   }),
   eddyExponent: number({
     label: 'Reboud’s exponent',
-    help: 'Lowers k–ε’s eddy viscosity in the mixture. 1 is the standard model; 10 lets a sheet shed.',
+    help: 'Lowers k–ε’s eddy viscosity in the mixture. 1 is the standard model; 5 to 10 let a sheet shed.',
     min: 1,
     max: 50,
     default: 1,
@@ -76,6 +76,13 @@ const mach = optionalNumber({
   help: 'This water carries no sound.',
   ...MACH,
   hidden: true,
+});
+
+const totalPressure = number({
+  label: 'Total pressure',
+  help: 'That of the reservoir. It is not used once a speed and the outlet’s pressure are given.',
+  ...PRESSURE,
+  default: 1e5,
 });
 
 const backPressure = optionalNumber({
@@ -152,12 +159,12 @@ const quantities: Record<string, Quantity> = {
   meanCavityLength: { label: 'Mean cavity length', unit: 'm', shownIn: 'mm', decimals: 1 },
   meanVapourVolume: { label: 'Mean vapour volume', unit: 'm³' },
   meanInletCavitationNumber: {
-    label: 'Mean cavitation number at the inlet',
+    label: 'Mean σ at the inlet',
     symbol: 'Mean inlet σ',
     decimals: 3,
   },
   meanOutletCavitationNumber: {
-    label: 'Mean cavitation number at the outlet',
+    label: 'Mean σ at the outlet',
     symbol: 'Mean outlet σ',
     decimals: 3,
   },
@@ -175,7 +182,7 @@ export const cavitatingWater = {
   marching: 'implicit',
   timeScheme: 'bdf2',
   flow,
-  flowInstead: { temperature, totalTemperature: temperature, mach, backPressure },
+  flowInstead: { temperature, totalTemperature: temperature, mach, totalPressure, backPressure },
   isAveraged: true,
   state,
   withoutState: ['density'],
