@@ -1,5 +1,13 @@
-// What each model of viscosity leaves out.
+// What each model of viscosity, and of heat, leaves out.
 import type { PhysicsSettings } from '../../src-common/case/physics';
+import type { Setup } from '../media/medium';
+
+export function heatCaveatsOf({ problem, scene }: Setup): string[] {
+  return [
+    ...(scene.solids ? ['The solids’ conductivity is constant, and nothing radiates.'] : []),
+    ...(problem.ambientDensity ? ['Pressures leave out the head of the still fluid.'] : []),
+  ];
+}
 
 export function caveatsOf(physics: PhysicsSettings, isAroundBody: boolean): string[] {
   const isTripped = physics.tripUpper !== undefined || physics.tripLower !== undefined;

@@ -7,7 +7,7 @@ import { viscousStreamOf } from '../cases/viscosity';
 import type { FaceMesh } from '../mesh/face-mesh';
 import { solidFieldsOf, solidFindings } from '../solids/findings';
 import { BoundaryLayers } from './boundary-layers';
-import { caveatsOf } from './caveats';
+import { caveatsOf, heatCaveatsOf } from './caveats';
 import type { Exact } from './comparison';
 import type { FlowReader } from './flow-reader';
 import { dynamicPressureOf, forceCoefficients, massBalance, outletMean } from './integrals';
@@ -98,7 +98,11 @@ export class FlowReport {
 
   caveats(): string[] {
     const { flowCase, medium } = this.setup;
-    return [...(medium.caveats ?? []), ...caveatsOf(flowCase.physics, this.isAroundBody)];
+    return [
+      ...(medium.caveats ?? []),
+      ...caveatsOf(flowCase.physics, this.isAroundBody),
+      ...heatCaveatsOf(this.setup),
+    ];
   }
 
   /** After every step in time. */

@@ -62,7 +62,8 @@ function initialFlowOf(states: States, described: Described, uniform: number[], 
         })
       : jetGuessOf(described);
   if (flowCase.initial.length === 0) return guess;
-  const beneath = stream.isOncoming ? uniform : stillFluid(states, flowCase);
+  const beneath =
+    stream.isOncoming || 'alpha' in flowCase.flow ? uniform : stillFluid(states, flowCase);
   const flow = guess ?? uniformFlow(domain.grid, beneath);
   return layStates(described, flow, (...args) => states.laidOver(...args));
 }

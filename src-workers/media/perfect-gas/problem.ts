@@ -59,10 +59,11 @@ function initialFlowOf(
   const { flowCase, domain, stream } = described;
   const guess = jetGuessOf(described) ?? guessOf(gas, described);
   if (flowCase.initial.length === 0) return guess;
-  const flow = guess ?? uniformFlow(domain.grid, stream.isOncoming ? uniform : stillAir(gas));
-  return layStates(described, flow, (beneath, state, path) => {
+  const beneath = stream.isOncoming || 'alpha' in flowCase.flow ? uniform : stillAir(gas);
+  const flow = guess ?? uniformFlow(domain.grid, beneath);
+  return layStates(described, flow, (under, state, path) => {
     checkState(gas, state, path);
-    return laidOver(gas, beneath, state);
+    return laidOver(gas, under, state);
   });
 }
 
