@@ -120,7 +120,7 @@ const QUANTITIES: Record<string, Quantity> = {
     unit: 'Pa',
     colours: 'diverging',
   },
-  pressureRatio: { label: 'Pressure over total pressure', symbol: 'p / p₀' },
+  pressureRatio: { label: 'Pressure ratio', symbol: 'p / p₀' },
   cp: { label: 'Pressure coefficient', symbol: 'Cp', colours: 'diverging', flipped: true },
   density: { label: 'Density', unit: 'kg/m³' },
   temperature: { label: 'Temperature', unit: 'K' },

@@ -18,7 +18,7 @@ export function caveatsOf(physics: PhysicsSettings, isAroundBody: boolean): stri
     case 'none':
       return isAroundBody
         ? ['Inviscid flow: the drag is wave drag alone, with no friction and no stall.']
-        : ['Inviscid flow: there are no boundary layers, and only shocks lose total pressure.'];
+        : ['Inviscid flow: there are no boundary layers, and nothing is lost to friction.'];
     case 'laminar':
       return ['Laminar flow: there is no transition, and a steady answer may be an unstable one.'];
     case 'spalart-allmaras':

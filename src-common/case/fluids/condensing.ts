@@ -40,7 +40,6 @@ const fog = {
     min: 0,
     max: 0.2,
     default: 0,
-    advanced: true,
   }),
   inletRadius: number({
     label: 'Inlet droplet radius',

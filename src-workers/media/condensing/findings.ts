@@ -1,7 +1,9 @@
 // What a run reports of its fog.
+import type { NamedPlot } from '../../../src-common/plots/plot';
 import type { Columns } from '../../../src-common/solution';
 import { figure } from '../../fluids/equilibrium/range';
 import { outletMean } from '../../results/integrals';
+import { plotOf } from '../../results/sketch';
 import { centreLineOf } from '../any-fluid/passage';
 import type { Findings, Solved } from '../medium';
 import { whereAndWhen, worstCellOf } from '../places';
@@ -13,6 +15,7 @@ const MOST_WETNESS = 0.1;
 const COLDEST_FOG = 173;
 /** Less liquid than this share of the water is no fog. */
 const LEAST_FOG = 1e-4;
+const PLOTTED_DECADES = 12;
 
 const largestOf = (values: Float64Array) => values.reduce((most, value) => Math.max(most, value));
 
@@ -67,6 +70,25 @@ function exitResults({ setup, faces, reader, cells }: Solved): Findings['results
   };
 }
 
+/** Over the decades in which it matters; a plain axis shows only its peak. */
+function nucleationPlots(solved: Solved): NamedPlot[] {
+  const line = centreLineOf(solved);
+  const peak = line ? largestOf(line.nucleationRate) : 0;
+  if (!line || peak < 1) return [];
+  const top = 10 ** Math.ceil(Math.log10(peak));
+  const range: [number, number] = [top / 10 ** PLOTTED_DECADES, top];
+  const rates = line.nucleationRate.map((rate) => (rate > range[0] ? rate : NaN));
+  return [
+    plotOf({
+      name: 'nucleation',
+      title: 'Nucleation, by decades',
+      x: { title: 'x (m)', range: [line.x[0], line.x[line.x.length - 1]] },
+      y: { title: 'Nucleation rate (m⁻³ s⁻¹)', scale: 'log', range },
+      series: [{ label: 'centre line', x: line.x, y: rates }],
+    }),
+  ];
+}
+
 function wetnessWarning(solved: Solved): string | undefined {
   const { wetness } = solved.cells;
   const cell = worstCellOf(solved, (one) => wetness[one] - MOST_WETNESS);
@@ -92,6 +114,7 @@ export function fogFindings(solved: Solved, water: number): Findings {
   const { results: losses, curves } = lossFindings(solved);
   return {
     curves,
+    plots: nucleationPlots(solved),
     results: {
       // A fog out of equilibrium has no one place at which it begins.
       onsetPosition: undefined,
