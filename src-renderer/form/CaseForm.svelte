@@ -12,7 +12,6 @@
   import type { Camera } from '../view/camera.svelte';
   import Boundaries from './Boundaries.svelte';
   import CaseName from './CaseName.svelte';
-  import Field from './Field.svelte';
   import Inputs from './Inputs.svelte';
   import Teaching from './Teaching.svelte';
 
@@ -43,7 +42,7 @@
     {#if input.type === 'boundaries'}
       <Boundaries {editor} />
     {:else if input.type !== 'group'}
-      <Field {editor} {input} path={[key]} />
+      <Inputs {editor} inputs={{ [key]: { ...input, advanced: false } }} path={[]} />
     {:else if !input.hidden}
       {const problem = $derived(editor.problemAt([key]))}
       {#if input.variants}{@render variantChoice(key, input)}{/if}

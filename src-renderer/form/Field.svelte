@@ -8,17 +8,22 @@
   import Segments from '../controls/Segments.svelte';
   import type { Editor } from '../state/editor.svelte';
   import FileField from './FileField.svelte';
-  import Inputs from './Inputs.svelte';
   import ListField from './ListField.svelte';
   import MapField from './MapField.svelte';
   import NameField from './NameField.svelte';
+  import type { Nested } from './nested';
   import NumbersField from './NumbersField.svelte';
   import PointsField from './PointsField.svelte';
   import QuantityField from './QuantityField.svelte';
   import RangeField from './RangeField.svelte';
   import TextField from './TextField.svelte';
 
-  let { editor, input, path }: { editor: Editor; input: Input; path: Path } = $props();
+  let {
+    editor,
+    input,
+    path,
+    nested,
+  }: { editor: Editor; input: Input; path: Path; nested: Nested } = $props();
 
   /** Choices whose labels together are no longer than this stand side by side. */
   const SEGMENT_LETTERS = 17;
@@ -38,12 +43,12 @@
 
 {#if input.type === 'group'}
   <Section title={input.label} minor open={untrack(() => Object.keys(sectionOf(value)).length > 0)}>
-    <Inputs {editor} inputs={input.children} {path} />
+    {@render nested(input.children, path)}
   </Section>
 {:else if input.type === 'list'}
-  <ListField {editor} {input} {path} />
+  <ListField {editor} {input} {path} {nested} />
 {:else if input.type === 'map'}
-  <MapField {editor} {input} {path} />
+  <MapField {editor} {input} {path} {nested} />
 {:else if input.type === 'points'}
   <PointsField {editor} {input} {path} {value} />
 {:else}

@@ -13,26 +13,53 @@
     basicOnly = false,
   }: { editor: Editor; inputs: Record<string, Input>; path: Path; basicOnly?: boolean } = $props();
 
-  const shown = $derived(
-    Object.entries(inputs)
-      .filter(([, { hidden, advanced }]) => !hidden && !(basicOnly && advanced))
-      .sort(([, a], [, b]) => Number(b.leads ?? false) - Number(a.leads ?? false)),
-  );
-  const folded = $derived(shown.filter(([, input]) => input.advanced && input.type !== 'group'));
+  type Entry = [key: string, input: Input];
+
+  const isFolded = ([, { advanced, type }]: Entry) => advanced && type !== 'group';
+
+  function shownOf(all: Record<string, Input>): Entry[] {
+    return Object.entries(all)
+      .filter(([, { hidden }]) => !hidden)
+      .sort(([, a], [, b]) => Number(b.leads ?? false) - Number(a.leads ?? false));
+  }
+
   /** Names what is folded away, so that it can be found. */
-  const title = $derived.by(() => {
+  function titleOf(folded: Entry[]): string {
     const [first, ...others] = folded.map(([, { label }]) => label);
     if (others.length > 1 || first.length + (others.at(0)?.length ?? 0) > 24)
       return `${first} and more`;
     return [first, ...others.map((label) => label.toLowerCase())].join(' and ');
-  });
+  }
+
+  const offered = $derived(
+    Object.fromEntries(
+      Object.entries(inputs).filter(([, { advanced }]) => !(basicOnly && advanced)),
+    ),
+  );
 </script>
 
-{#each shown.filter((entry) => !folded.includes(entry)) as [key, input] (key)}
-  <Field {editor} {input} path={[...path, key]} />
-{/each}
-{#if folded.length > 0}
-  <Section {title} minor open={folded.some(([key]) => editor.problemAt([...path, key]))}>
-    {#each folded as [key, input] (key)}<Field {editor} {input} path={[...path, key]} />{/each}
-  </Section>
-{/if}
+{#snippet fields(entries: Entry[], at: Path)}
+  {#each entries as [key, input] (key)}
+    <Field {editor} {input} path={[...at, key]} nested={section} />
+  {/each}
+{/snippet}
+
+{#snippet section(all: Record<string, Input>, at: Path)}
+  {const shown = $derived(shownOf(all))}
+  {const folded = $derived(shown.filter(isFolded))}
+  {@render fields(
+    shown.filter((entry) => !isFolded(entry)),
+    at,
+  )}
+  {#if folded.length > 0}
+    <Section
+      title={titleOf(folded)}
+      minor
+      open={folded.some(([key]) => editor.problemAt([...at, key]))}
+    >
+      {@render fields(folded, at)}
+    </Section>
+  {/if}
+{/snippet}
+
+{@render section(offered, path)}

@@ -6,10 +6,14 @@
   import type { Input } from '../../src-common/case/inputs';
   import IconButton from '../controls/IconButton.svelte';
   import type { Editor } from '../state/editor.svelte';
-  import Inputs from './Inputs.svelte';
+  import type { Nested } from './nested';
 
-  let { editor, input, path }: { editor: Editor; input: Input & { type: 'list' }; path: Path } =
-    $props();
+  let {
+    editor,
+    input,
+    path,
+    nested,
+  }: { editor: Editor; input: Input & { type: 'list' }; path: Path; nested: Nested } = $props();
 
   const written = $derived(valueAt(editor.document, path) ?? editor.valueOf(path));
   const items: unknown[] = $derived(Array.isArray(written) ? written : []);
@@ -28,7 +32,7 @@
         onclick={() => editor.set(path, items.toSpliced(k, 1))}
       />
     </header>
-    <Inputs {editor} inputs={input.item.children} path={[...path, String(k)]} />
+    {@render nested(input.item.children, [...path, String(k)])}
     {#if itemProblem}<p class="field-error" role="alert">{itemProblem}</p>{/if}
   </div>
 {/each}

@@ -8,10 +8,14 @@
   import { namedSections, withRenamed } from '../../src-common/case/renaming';
   import IconButton from '../controls/IconButton.svelte';
   import type { Editor } from '../state/editor.svelte';
-  import Inputs from './Inputs.svelte';
+  import type { Nested } from './nested';
 
-  let { editor, input, path }: { editor: Editor; input: Input & { type: 'map' }; path: Path } =
-    $props();
+  let {
+    editor,
+    input,
+    path,
+    nested,
+  }: { editor: Editor; input: Input & { type: 'map' }; path: Path; nested: Nested } = $props();
 
   const sections = $derived(namedSections(editor.document, path));
   const names = $derived(Object.keys(sections));
@@ -54,7 +58,7 @@
         />
       {/if}
     </header>
-    <Inputs {editor} inputs={input.item.children} path={[...path, name]} />
+    {@render nested(input.item.children, [...path, name])}
   </div>
 {/each}
 {#if names.length < input.most}

@@ -8,7 +8,7 @@ import { co2In, first, Fluid, second } from '../co2-air/fluid';
 import { vapourPressureOf } from '../co2-air/frozen';
 import { saturationPressure } from '../co2-air/saturation';
 import { larger, smaller } from '../pointwise';
-import { CONDENSATE, condensateIn, gasOf } from './substance';
+import { CONDENSATE, condensateIn, gasOf } from './condensate';
 
 /** A phase's last share of the CO₂ goes ever more slowly, or more would go than there is. */
 const LAST_SHARE: f64 = 0.01;

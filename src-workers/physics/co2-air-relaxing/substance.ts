@@ -5,25 +5,16 @@ import { Thermo } from '../any-fluid/thermo';
 import { blended, denseShareAt, denseTemperature, denseThermo } from '../co2-air/dense';
 import { describeMixture } from '../co2-air/describe';
 import { co2In, first, Fluid, Outputs } from '../co2-air/fluid';
-import { frozenState, frozenThermo } from '../co2-air/frozen';
-import { larger, smaller } from '../pointwise';
+import { frozenThermo } from '../co2-air/frozen';
+import { larger } from '../pointwise';
+import { CONDENSATE, condensateIn, gasOf } from './condensate';
 
 export { Fluid, Outputs } from '../co2-air/fluid';
 export { isSteep } from '../plain-faces';
 export { orderKept } from '../co2-air/dense';
 
-/** αβ, which unlike α is conserved where air mixes in. */
-export const CONDENSATE: i32 = FIRST_SPECIES + 1;
 export const SPECIES: i32 = 2;
 export const SPECIES_FLOOR: f64 = 0;
-
-export function condensateIn(mix: State): f64 {
-  return smaller(co2In(mix), larger(0, mix[CONDENSATE]));
-}
-
-export function gasOf(fluid: Fluid, pressure: f64, enthalpy: f64, mix: State): v128 {
-  return frozenState(fluid, pressure, enthalpy, co2In(mix), condensateIn(mix));
-}
 
 /** @outOfLine */
 export function thermoAt(fluid: Fluid, pressure: f64, enthalpy: f64, mix: State): Thermo {
