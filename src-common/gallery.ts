@@ -8,12 +8,17 @@ import { studyOf } from './studies/case';
 
 /** A short list of areas of work, each with the examples' `job`s that it holds, in order. */
 export const AREAS: Record<string, string[]> = {
-  'Wings and blades': ['Airfoils', 'Viscous flow'],
+  'Wings and blades': ['Airfoils', 'Viscous flow', 'Blade rows'],
   'Nozzles and shocks': ['Ducts and nozzles', 'Channels', 'Shock tubes'],
-  'Real fluids': ['Fluid properties'],
+  'Real fluids and leaks': ['Real fluids', 'Leaks and jets', 'Fluid properties'],
+  'Steam and droplets': ['Condensing flow', 'Nucleation of droplets', 'Single droplets'],
+  'Liquids and blasts': ['Cavitation', 'Interfaces', 'Waves in mist'],
+  'Heat and boiling': [
+    'Heat and conducting walls',
+    'Boiling in porous layers',
+    'Layered flow in channels',
+  ],
   'Natural gas': ['Water in natural gas', 'Phases of a wet gas'],
-  Droplets: ['Nucleation of droplets', 'Single droplets'],
-  'Heat and boiling': ['Boiling in porous layers', 'Layered flow in channels'],
 };
 
 export const OTHER_AREA = 'Other';

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { examplesMatching } from '../../src-common/gallery';
+import { areaOf, examplesMatching, OTHER_AREA } from '../../src-common/gallery';
 import { MODELS } from '../../src-common/studies/catalogue';
 import { EXAMPLES } from '../../src-main/examples';
 import { manualPages } from '../../tools/manual/build.js';
@@ -42,6 +42,11 @@ test('the notices hold what each kind of bundle has, and no tool of the build', 
   for (const name of [...held, 'better-sqlite3']) expect(notices).toContain(`\n## ${name} `);
   expect(notices).toContain('SIL OPEN FONT LICENSE');
   expect(notices).not.toContain('\n## eslint ');
+});
+
+test('every example’s job belongs to an area of the gallery', () => {
+  const strays = EXAMPLES.filter((example) => areaOf(example) === OTHER_AREA);
+  expect(strays.map(({ job }) => job)).toEqual([]);
 });
 
 test.each([
