@@ -72,7 +72,7 @@ export interface Example {
   document: CaseDocument;
 }
 
-export const UNNAMED_CASE = 'Untitled case';
+const UNNAMED_CASE = 'Untitled case';
 
 export function caseNameOf({ name }: { name?: unknown }): string {
   return typeof name === 'string' && name.trim() ? name : UNNAMED_CASE;

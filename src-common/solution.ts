@@ -149,7 +149,7 @@ export interface Job {
   resume?: Omit<Solution, 'scene'>;
 }
 
-export interface StudyJob {
+interface StudyJob {
   case: StudyCase;
   files: CaseFiles;
 }

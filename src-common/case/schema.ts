@@ -177,7 +177,7 @@ export function inputAt(document: object, path: Path): Input | undefined {
   return path.slice(1).reduce(childOf, describeCase(document)[path[0]]);
 }
 
-export interface CaseProblem {
+interface CaseProblem {
   path: string;
   /** Reads on from the name of the input: "must be at most 10, not 12." */
   predicate: string;

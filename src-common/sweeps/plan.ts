@@ -2,7 +2,7 @@
 import type { CaseDocument } from '../case/document';
 import type { Summary } from '../solution';
 
-export type SweptValue = number | string | number[];
+type SweptValue = number | string | number[];
 
 export interface SweepAxis {
   /** Dotted, as in `--set`. */

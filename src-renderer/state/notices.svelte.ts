@@ -1,6 +1,6 @@
 import { failureOf } from '../../src-common/input-error';
 
-export interface Notice {
+interface Notice {
   text: string;
   isError?: boolean;
   action?: { label: string; run: () => void };

@@ -5,7 +5,7 @@ import { failureOf } from '../../src-common/input-error';
 import { rangeOf } from '../../src-common/sweeps/axes';
 import type { SlurmOptions } from '../../src-common/sweeps/plan';
 
-export interface NumberRange {
+interface NumberRange {
   from: number;
   step: number;
   to: number;

@@ -30,7 +30,7 @@ const FASTEST = 100;
 const SLACK = 1 - 1e-9;
 
 /** A / A* (NACA Report 1135, equation 80). */
-export function areaRatioAt({ gamma }: Gas, mach: number): number {
+function areaRatioAt({ gamma }: Gas, mach: number): number {
   const heating = (2 + (gamma - 1) * mach ** 2) / (gamma + 1);
   return heating ** ((gamma + 1) / (2 * (gamma - 1))) / mach;
 }

@@ -17,7 +17,7 @@ import { caseNameOf, type Measurement } from '../../src-common/records';
 import type { Solution } from '../../src-common/solution';
 import { colouringOf, fieldSvg } from './figures';
 
-export interface ReportedRun {
+interface ReportedRun {
   /** Such as "Run 12". */
   label: string;
   name?: string;

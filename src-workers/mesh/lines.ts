@@ -3,7 +3,7 @@ import type { Grid } from '../../src-common/grid';
 import { pickedRows, type FaceMesh } from './face-mesh';
 import { placesByKey } from './graph';
 
-export interface LineFamily {
+interface LineFamily {
   firstFace: number;
   endFace: number;
   /** Each cell's neighbours on its line; an end cell has itself for both. */

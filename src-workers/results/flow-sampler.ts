@@ -2,7 +2,7 @@
 import { cellShapesOf, type Grid, type Point } from '../../src-common/grid';
 import { Locator, PointAverager, valueAtPlace } from '../../src-common/sampling';
 
-export interface Sample {
+interface Sample {
   /** `field` has a value for each cell. */
   valueOf(field: Float32Array): number;
   /** About how long this velocity takes to cross the cell there. */

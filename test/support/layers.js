@@ -3,7 +3,7 @@ import { studyNamed } from '../../src-common/studies/catalogue';
 import { heightAt } from '../../src-workers/geometry/polyline';
 import { study } from './study.js';
 
-export function exampleInputs(model, name) {
+function exampleInputs(model, name) {
   return studyNamed(model).examples.find((example) => example.name === name).inputs;
 }
 

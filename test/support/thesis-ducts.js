@@ -12,7 +12,7 @@ const MACH_ERRORS = {
 };
 const GLOBAL = { steps: 'global' };
 
-export function rmsDensityError({ curves: [computed, exact] }) {
+function rmsDensityError({ curves: [computed, exact] }) {
   const { x, density } = computed.columns;
   const squares = density.map((value, k) => (value - valueAt(exact.columns, 'density', x[k])) ** 2);
   return Math.sqrt(squares.reduce((sum, square) => sum + square) / x.length);

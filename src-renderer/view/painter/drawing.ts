@@ -12,7 +12,7 @@ export interface FieldValues {
   streamFunction?: Float32Array;
 }
 
-export interface Layers {
+interface Layers {
   contours: boolean;
   sonicLine: boolean;
   streamlines: boolean;

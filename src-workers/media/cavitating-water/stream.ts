@@ -22,7 +22,7 @@ export interface Oncoming {
   referenceSpeed: number;
 }
 
-export function mixtureDensity(water: Water, liquidFraction: number): number {
+function mixtureDensity(water: Water, liquidFraction: number): number {
   return water.vapourDensity + liquidFraction * (water.liquidDensity - water.vapourDensity);
 }
 

@@ -26,7 +26,7 @@ const GAS_CONSTANT = 8.314462618 / 0.0440098;
 const IDEAL_GAMMA = 1.28;
 const STEPS_PER_KELVIN = 4;
 /** The splines' knots, one of which is the triple point. */
-export const COLDEST = TRIPLE.temperature - 117;
+const COLDEST = TRIPLE.temperature - 117;
 const STEPS = 215 * STEPS_PER_KELVIN;
 /** Between these pressures pure CO₂ passes over to the tables of one equation. */
 export const DENSE = { denseFrom: 4.5e6, denseTo: 5.5e6 };

@@ -6,7 +6,7 @@ import type { PureFluid } from '../../fluids/equilibrium/fluid';
 import { newtonWithin } from '../../numerics/roots';
 
 /** One side of an isobar, from its edge outward. */
-export interface Side {
+interface Side {
   /** The enthalpy from the edge to the far end. */
   span: number;
   phases: Phase[];

@@ -2,7 +2,7 @@
 
 export const AXES = 3;
 
-export type Triple = [number, number, number];
+type Triple = [number, number, number];
 
 /** The shape of an array whose first axis runs fastest. An unused axis has one point. */
 export interface Shape {

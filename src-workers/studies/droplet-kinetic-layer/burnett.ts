@@ -9,7 +9,7 @@ export interface Moment {
 }
 
 /** One entry of the three operators that change k by one. */
-export interface Coupling {
+interface Coupling {
   row: number;
   column: number;
   /** S₀, (4.3a). */
@@ -21,7 +21,7 @@ export interface Coupling {
 }
 
 /** One entry of the two operators that keep k. */
-export interface Collision {
+interface Collision {
   row: number;
   column: number;
   /** C₀, (4.3c). */

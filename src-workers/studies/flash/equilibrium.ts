@@ -85,7 +85,7 @@ export function isotherm(mixture: Mixture, pressures: number[]): Equilibrium[] {
   return pressures.map((pressure) => (near = flash(mixture, pressure, near)));
 }
 
-export interface NamedPhase extends Phase {
+interface NamedPhase extends Phase {
   compressibility?: number;
 }
 

@@ -44,7 +44,7 @@ export class Remembered {
   }
 }
 
-export const FIRST_STEP = 1e-8;
+const FIRST_STEP = 1e-8;
 
 /**
  * The step that accuracy allows: a share of the time so far while heat is in a thin layer, and

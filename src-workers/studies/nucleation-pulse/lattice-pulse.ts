@@ -15,7 +15,7 @@ import type { PathHistory } from './phase-paths';
 const TOLERANCE = 1e-4;
 const CURVE_POINTS = 1000;
 
-export interface LatticeSnapshot extends Snapshot {
+interface LatticeSnapshot extends Snapshot {
   log10Density?: Float64Array;
 }
 

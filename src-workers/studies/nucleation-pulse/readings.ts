@@ -9,7 +9,7 @@ const DEPLETED = 0.02;
 /** In relaxation times. The first droplets take three or four to reach the source point. */
 const LONG_PULSE = 15;
 
-export function finalLiquidOf({ liquid }: DropletHistory): number[] {
+function finalLiquidOf({ liquid }: DropletHistory): number[] {
   return liquid.map((masses) => masses[masses.length - 1]);
 }
 

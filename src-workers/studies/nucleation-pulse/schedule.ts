@@ -13,7 +13,7 @@ import type { Step } from './history';
 
 const SNAPSHOTS = 10;
 
-export interface Stage {
+interface Stage {
   duration: number;
   temperature: number;
   activities: Activities;
@@ -32,7 +32,7 @@ export function activitiesAt(
 }
 
 /** Cuts each stage into `count` steps. The species are put in the order that a lattice needs. */
-export function stepsOf(stages: Stage[], count: number, convention: Convention): Step[] {
+function stepsOf(stages: Stage[], count: number, convention: Convention): Step[] {
   const vapours = stages.map((stage) => vapourOf(stage.temperature, stage.activities, convention));
   const { names } = fastestFirst(vapours[0]);
   const total = stages.length * count;

@@ -5,7 +5,7 @@ import type { Nucleus } from '../condensation/steady-rate';
 import type { Vapour } from '../condensation/vapour';
 
 /** (eˣ − 1) / x. */
-export const meanExponential = (x: number) => (x === 0 ? 1 : Math.expm1(x) / x);
+const meanExponential = (x: number) => (x === 0 ? 1 : Math.expm1(x) / x);
 
 /** Eq. (5.22). */
 export function growthRate(vapour: Vapour, n: number): number {

@@ -38,7 +38,7 @@ export function leverettSlope(s: number): number {
 }
 
 /** ψ = −∫ s³ J′ ds, equation 3.5.7. Differencing it lets liquid enter a dry cell. */
-export function capillaryPotential(s: number): number {
+function capillaryPotential(s: number): number {
   const square = s * s;
   return square * square * (0.2415 - 0.6676 * s + 0.6315 * square);
 }

@@ -4,7 +4,7 @@ import type { Pack } from './pack';
 import { rungeKuttaStep } from './runge-kutta';
 import { leverettSlope, saturatedDensity, saturationPressure, WATER } from './sand-pack';
 
-export interface Profile {
+interface Profile {
   z: number[];
   temperature: number[];
   saturation: number[];

@@ -1,4 +1,4 @@
-export interface Layer {
+interface Layer {
   density: number;
   viscosity: number;
   /** Uniform over the layer at the inlet. */
