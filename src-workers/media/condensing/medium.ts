@@ -34,7 +34,7 @@ function withFog(probe: Probe, described: Described, frozen: FlowProblem): FlowP
   return { ...problem, keepsSigns, initial: marched?.flow ?? initial };
 }
 
-function checkMarching({ flowCase: { solver, time }, problem }: Setup): void {
+function checkMarching({ flowCase: { time }, problem }: Setup): void {
   if (problem.reactions !== 'split' || time.end !== undefined) return;
   const cause = 'a fog’s sources are too stiff for explicit steps to a steady state';
   throw new InputError(
