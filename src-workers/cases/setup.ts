@@ -1,4 +1,5 @@
 import type { FlowCase } from '../../src-common/case/schema';
+import { boundsOf } from '../../src-common/grid';
 import { joinedGrids } from '../../src-common/solids';
 import type { Preview, Scene } from '../../src-common/solution';
 import type { Medium, Setup } from '../media/medium';
@@ -28,7 +29,11 @@ export function setUp(flowCase: FlowCase, medium: Medium, domain: Domain, gridKe
   if (domain.weighting?.kind === 'row') scene.oneDimensional = true;
   if (flowCase.gauges?.length) scene.gauges = gaugePointsOf(flowCase);
   const linings = liningsOf(described);
-  if (linings.length > 0) scene.solids = joinedGrids(linings.map((lining) => lining.grid));
+  if (linings.length > 0) {
+    scene.solids = joinedGrids(linings.map((lining) => lining.grid));
+    const corners = [focus.minX, focus.minY, focus.maxX, focus.maxY];
+    scene.focus = boundsOf(Float64Array.from([...corners, ...scene.solids.points]));
+  }
   const problem = {
     linings,
     ...withViscosity(medium.problemOf(described), described, scene),
