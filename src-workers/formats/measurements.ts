@@ -95,7 +95,8 @@ export function readMeasurements(
   const warnings = new Set<string>();
   let headings: string[] | undefined;
   const series = tables.flatMap((table, k) => {
-    checkFirstRow(table, name, table.rows[0].values.length);
+    const [{ values, label }] = table.rows;
+    checkFirstRow(table, name, values.length + (label ? 1 : 0));
     headings = columnHeadings(table) ?? headings;
     const zone = table.headings
       .map((heading) => /\bt\s*=\s*"(.*)"/i.exec(heading)?.[1])

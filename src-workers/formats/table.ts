@@ -61,9 +61,10 @@ function numberIn(cell: string): number | undefined {
 }
 
 /** A line that was meant as a row: short, and at least half of it numbers or nearly so. */
-function isDamagedRow(cells: string[], width: number): boolean {
+function isDamagedRow(cells: string[], { values: { length: width }, label }: Row): boolean {
   const numeric = cells.filter((cell) => /^[-+(]?[.,]?\d/.test(cell)).length;
   const exact = cells.filter((cell) => NUMBER.test(cell)).length;
+  if (label && cells.length === width + 1) return exact > 0;
   return cells.length <= width && exact > 0 && 2 * numeric >= cells.length;
 }
 
@@ -123,7 +124,7 @@ export function readTables(bytes: Uint8Array, name: string, { labelled = false }
       return;
     }
     const last = table.rows.at(-1);
-    if (last?.line === line - 1 && isDamagedRow(cells, last.values.length)) {
+    if (last?.line === line - 1 && isDamagedRow(cells, last)) {
       refuse(name, line, `the row ${quoted(content.trim())} cannot be read as numbers`);
     }
     if (last) tables.push((table = { headings: [], rows: [] }));

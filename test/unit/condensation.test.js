@@ -261,6 +261,13 @@ describe('a table that names the quantity of each row', () => {
     expect([of('dropletRadius', 'values'), warnings]).toEqual([[2e-9], []]);
   });
 
+  test.each(['p/p0,n/a,0.4\np/p0,0.03,0.3', 'p/p0,0.03,0.3\np/p0,n/a,0.4'])(
+    '%j is refused, and loses no row silently',
+    (text) => {
+      expect(() => read(text)).toThrow(/"p\/p0,n\/a,0.4",? cannot be read as numbers/);
+    },
+  );
+
   test('is refused where one name is unknown', () => {
     expect(() => read('p_over_p0,0.02,0.4\nturbidity,0.04,2')).toThrow(/line 2: .* known quantity/);
   });
