@@ -37,7 +37,7 @@ export const saturatedSupply = optionalNumber({
 
 export const co2Air = {
   ...ANY_FLUID,
-  title: 'Pure CO₂ in dry air, with dry ice',
+  title: 'Pure CO₂ in air',
   inputs,
   schemes: ['hll', 'hllc', 'roe'],
   unsteadyScheme: 'hll',

@@ -11,7 +11,7 @@ const BY_THE_JET = { ...LENGTH, placeholder: '20 diameters or more', advanced: t
 const inputs = {
   diameter: number({
     label: 'Hole diameter',
-    help: 'The hole is round and runs full.',
+    help: 'The hole is round and runs full, with no discharge coefficient.',
     ...LENGTH,
     max: 100,
     default: 0.01,
@@ -111,18 +111,20 @@ function reservoirOrExit(written: CaseDocument) {
   return { shape: hasExit ? fromExit : fromReservoir, variants, isWhole: true };
 }
 
+const SIZE = { unit: 'm', shownIn: 'mm', decimals: 1 };
+
 const quantities: Record<string, Quantity> = {
   releaseRate: { label: 'Release rate', unit: 'kg/s' },
-  exitPressure: { label: 'Pressure in the hole', unit: 'Pa' },
+  exitPressure: { label: 'Pressure in the hole', unit: 'Pa', shownIn: 'kPa' },
   exitTemperature: { label: 'Temperature in the hole', unit: 'K', decimals: 2 },
   exitVelocity: { label: 'Velocity in the hole', unit: 'm/s', decimals: 1 },
-  machDiscPosition: { label: 'Mach disc position', symbol: 'Disc x', unit: 'm', headline: true },
-  machDiscWidth: { label: 'Mach disc width', symbol: 'Disc width', unit: 'm', headline: true },
+  machDiscPosition: { label: 'Mach disc position', symbol: 'Disc x', ...SIZE, headline: true },
+  machDiscWidth: { label: 'Mach disc width', symbol: 'Disc width', ...SIZE, headline: true },
   temperatureAhead: { label: 'Temperature ahead of the disc', unit: 'K', decimals: 1 },
   velocityAhead: { label: 'Velocity ahead of the disc', unit: 'm/s', decimals: 1 },
   temperatureBehind: { label: 'Temperature behind the disc', unit: 'K', decimals: 1 },
-  pressureBehind: { label: 'Pressure behind the disc', unit: 'Pa' },
-  expandedDiameter: { label: 'Source diameter', unit: 'm' },
+  pressureBehind: { label: 'Pressure behind the disc', unit: 'Pa', shownIn: 'kPa', decimals: 1 },
+  expandedDiameter: { label: 'Source diameter', ...SIZE },
   expandedVelocity: { label: 'Source velocity', unit: 'm/s', decimals: 1 },
   expandedTemperature: { label: 'Source temperature', unit: 'K', decimals: 1 },
   expandedDensity: { label: 'Source density', unit: 'kg/m³' },

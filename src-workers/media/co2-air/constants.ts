@@ -100,11 +100,17 @@ function saturationOf(
   return { saturation, coldest: COLDEST, stepsPerKelvin: STEPS_PER_KELVIN, steps: STEPS };
 }
 
-/** Peng and Robinson's liquid knows no solid, and goes on below the triple point. */
-function supercooledFluid(): PureFluid {
+const cubics = new Map<number, PureFluid>();
+
+/** With the paper's acentric factor. Its liquid knows no solid, and goes on as far as it is asked. */
+export function pengRobinsonDownTo(tripleTemperature: number): PureFluid {
   const { co2 } = SUBSTANCES;
-  const limits = { ...co2.limits, tripleTemperature: COLDEST };
-  return new PureFluid(cubicEquation({ ...co2, limits }, CUBICS['peng-robinson']));
+  const substance = { ...co2, acentricFactor: 0.228, limits: { ...co2.limits, tripleTemperature } };
+  const fluid =
+    cubics.get(tripleTemperature) ??
+    new PureFluid(cubicEquation(substance, CUBICS['peng-robinson']));
+  cubics.set(tripleTemperature, fluid);
+  return fluid;
 }
 
 function makeConstants(equation: Equation, module: WebAssembly.Module): Constants {
@@ -125,7 +131,7 @@ function makeConstants(equation: Equation, module: WebAssembly.Module): Constant
       overFreezingWidth: 1 / FREEZING_WIDTH,
     };
   }
-  const supercooled = supercooledFluid();
+  const supercooled = pengRobinsonDownTo(COLDEST);
   const offsetAt = (temperature: number) =>
     supercooled.phaseOn(1e-3, temperature).enthalpy - vapourAt(1e-3, temperature).enthalpy;
   return {
@@ -134,7 +140,7 @@ function makeConstants(equation: Equation, module: WebAssembly.Module): Constant
       (temperature) => liquidAt(supercooled, offsetAt(temperature), temperature),
       vapourAt,
     ),
-    ...tableConstantsOf(fluidNamed('co2', 'peng-robinson'), false),
+    ...tableConstantsOf(pengRobinsonDownTo(TRIPLE.temperature), false),
     ...DENSE,
     denseOffset: offsetAt(THIN.temperature),
   };

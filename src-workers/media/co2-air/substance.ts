@@ -9,7 +9,7 @@ import { Probe, unknownsOf, type Matter } from '../any-fluid/probe';
 import type { Substance } from '../any-fluid/substance';
 import type { Findings, KernelsFor, Solved } from '../medium';
 import { sublimationPressure, TRIPLE } from './condensates';
-import { constantsOf, type Equation } from './constants';
+import { constantsOf, pengRobinsonDownTo, type Equation } from './constants';
 import { co2Diagrams, sublimationLine, type Plotted } from './diagrams';
 import { checkNotSolid, checkRange, checkSaturable, RANGE, rangeWarnings } from './range';
 
@@ -26,7 +26,8 @@ const CAVEATS: Record<Equation, string> = {
 };
 
 function saturationPressureOf(equation: Equation, temperature: number): number {
-  const fluid = fluidNamed('co2', equation === 'composite' ? 'reference' : 'peng-robinson');
+  const fluid =
+    equation === 'composite' ? fluidNamed('co2') : pengRobinsonDownTo(TRIPLE.temperature);
   const coldest = equation === 'composite' ? RANGE.coldest : TRIPLE.temperature;
   const path = 'flow.exit.temperature';
   if (temperature < coldest || temperature >= fluid.critical.temperature) {
