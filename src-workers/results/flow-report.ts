@@ -224,7 +224,7 @@ export class FlowReport {
   private pressureCoefficients(pressures: Float64Array): Columns {
     const { stream } = this.setup;
     const dynamic = dynamicPressureOf(this.setup);
-    return stream.isOncoming
+    return stream.isOncoming && !stream.release
       ? { cp: pressures.map((pressure) => (pressure - stream.pressure) / dynamic) }
       : {};
   }
@@ -292,8 +292,8 @@ export class FlowReport {
   private wallCurves(layers?: BoundaryLayers): Curve[] {
     const onFaces = this.named(this.reader.boundaryOutputs());
     const own = Object.entries(this.ownOf(onFaces));
-    // A perfect gas's follows from its Mach number.
-    if (own.length > 0 && 'temperature' in onFaces)
+    // A perfect gas's follows from its Mach number, but in a jet it is much of the answer.
+    if ((own.length > 0 || this.setup.stream.release) && 'temperature' in onFaces)
       own.unshift(['temperature', onFaces.temperature]);
     return this.paths.map((path) => {
       const { boundary, side, faces } = path;

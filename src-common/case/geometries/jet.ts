@@ -111,7 +111,7 @@ function reservoirOrExit(written: CaseDocument) {
   return { shape: hasExit ? fromExit : fromReservoir, variants, isWhole: true };
 }
 
-const SIZE = { unit: 'm', shownIn: 'mm', decimals: 1 };
+const SIZE = { unit: 'm', shownIn: 'mm' };
 
 const quantities: Record<string, Quantity> = {
   releaseRate: { label: 'Release rate', unit: 'kg/s' },
