@@ -5,7 +5,8 @@ import type { GravityRecords } from './gravity-records';
 import type { Level } from './level';
 
 const MOST_TRIALS = 50;
-/** A state is loaded in steps of at most this share of its pressure. */
+const ROUND_OFF = 1e-14;
+/** A state is loaded in steps that change no slope by more than this share. */
 const LONGEST_STEP = 0.01;
 
 /** A still column of the kernels' fluid. States are whole, and a load is a rise in pressure. */
@@ -21,10 +22,10 @@ class Column {
 
   loaded(written: ArrayLike<number>, load: number): number[] {
     let state = Array.from(written);
-    const steps = Math.min(
-      1 / LONGEST_STEP,
-      Math.ceil(Math.abs(load / state[this.pressure]) / LONGEST_STEP),
-    );
+    const before = this.slopeOf(state).slice();
+    const after = this.slopeOf(this.moved(state, state, load));
+    const bend = Math.max(...before.map((slope, k) => Math.abs(after[k] / slope - 1) || 0));
+    const steps = Math.min(1 / LONGEST_STEP, 1 + Math.floor(bend / LONGEST_STEP));
     for (let step = 0; step < steps; step++) {
       const middle = this.moved(state, state, load / steps / 2);
       state = this.moved(state, middle, load / steps);
@@ -40,9 +41,10 @@ class Column {
   /** The load on a written state that is `known` plus its own weight over a fall. */
   loadOn(written: ArrayLike<number>, known: number, fall: number): number {
     let load = known;
-    for (let trial = 0, last = NaN; trial < MOST_TRIALS && load !== last; trial++) {
-      last = load;
+    for (let trial = 0; trial < MOST_TRIALS; trial++) {
+      const last = load;
       load = known + fall * this.densityOf(this.loaded(written, load));
+      if (Math.abs(load - last) <= ROUND_OFF * Math.abs(load)) break;
     }
     return load;
   }

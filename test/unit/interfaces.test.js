@@ -61,7 +61,8 @@ describe('two materials', () => {
   });
 
   test('the interface is drawn where a region’s edge lies', () => {
-    const [line] = solve(carriedDrop(32, 1e-9)).frames[0].lines;
+    const line = solve(carriedDrop(32, 1e-9)).frames[0].lines.flat();
+    expect(line.length).toBeGreaterThan(40);
     const radii = line.map(({ x, y }) => Math.hypot(x - 0.5, y - 0.5));
     expect(departureOf(radii, 0.2)).toBeLessThan(0.03);
   });

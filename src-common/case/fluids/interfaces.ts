@@ -46,7 +46,13 @@ export type MaterialState = ValuesOf<ReturnType<typeof stateOf>>;
 const quantities = {
   '*Fraction': { label: 'Volume fraction of *', symbol: '* fraction' },
   '*Mass': { label: 'Mass of *', unit: 'kg' },
-  '*Centre': { label: 'Centre of mass of *, x', symbol: '* centre x', unit: 'm', headline: true },
+  '*Centre': {
+    label: 'Centre of mass of *, x',
+    symbol: '* centre x',
+    unit: 'm',
+    decimals: 4,
+    headline: true,
+  },
   soundSpeed: { label: 'Sound speed', unit: 'm/s' },
   leastPressure: { label: 'Least pressure', unit: 'Pa' },
   greatestPressure: { label: 'Greatest pressure', unit: 'Pa', headline: true },

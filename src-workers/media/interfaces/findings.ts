@@ -1,6 +1,6 @@
 // What is reported of materials on one grid.
-import { boundsOf, type Point } from '../../../src-common/grid';
-import { contourOf, piecesOf } from '../../studies/condensation/contours';
+import { boundsOf } from '../../../src-common/grid';
+import { outlineAt } from '../../results/outline';
 import type { Findings, Solved, Watched } from '../medium';
 import { whereAndWhen } from '../places';
 import type { Mixture } from './mixture';
@@ -36,24 +36,6 @@ export function monitorsOf(
   };
 }
 
-/** Where a material fills half of the volume. The outer cells' values reach to the boundary. */
-function outlineOf({ setup: { scene }, centres }: Solved, fractions: Float64Array): Point[][] {
-  const { along = 1, across = 1 } = scene.grid.lines ?? {};
-  const { minX, maxX, minY, maxY } = boundsOf(scene.grid.points);
-  const xs = [minX, ...centres.x.subarray(0, along), maxX];
-  const ys = [minY, ...Array.from({ length: across }, (_, row) => centres.y[row * along]), maxY];
-  const within = (place: number, count: number) => Math.min(count - 1, Math.max(0, place - 1));
-  const values = new Float64Array(xs.length * ys.length).map(
-    (_, node) =>
-      fractions[
-        within(Math.floor(node / xs.length), across) * along + within(node % xs.length, along)
-      ],
-  );
-  return piecesOf(contourOf(xs, ys, values, 0.5)).map(({ x, y }) =>
-    x.map((one, k) => ({ x: one, y: y[k] })),
-  );
-}
-
 export function watchTension(flow: Watched): Findings['warnings'] {
   const { level } = flow.reader;
   const rows = level.rowsAt(level.states);
@@ -70,5 +52,9 @@ export function watchTension(flow: Watched): Findings['warnings'] {
 
 export function findingsOf({ names, followed }: Mixture, solved: Solved): Findings {
   const outlined = names.length > 2 ? names : [names[followed]];
-  return { lines: outlined.flatMap((name) => outlineOf(solved, solved.cells[`${name}Fraction`])) };
+  return {
+    lines: outlined.flatMap((name) =>
+      outlineAt(solved.setup.scene.grid, solved.cells[`${name}Fraction`], 0.5),
+    ),
+  };
 }

@@ -90,6 +90,7 @@ function mediumOf(mixture: Mixture, { geometry, fluid, initial, time, solver }: 
     findingsOf: (solved) => findingsOf(mixture, solved),
     watch: mixture.hasLiquid ? watchTension : undefined,
     monitorsOf: (flow) => monitorsOf(mixture, flow),
+    leadingField: mixture.leadingField,
     meaningless: ['temperature', 'peakMach', 'machError'],
     caveats: mixture.caveats,
   };

@@ -14,8 +14,9 @@ export interface Filling {
 
 export interface Mixture extends Pick<FlowProblem, 'equations' | 'fluid' | 'unknowns'> {
   names: string[];
-  /** The material whose fraction is shown first, and whose centre of mass is followed. */
+  /** The material whose outline and centre of mass are followed. */
   followed: number;
+  leadingField?: string;
   /** What lies beneath the first state. A density that the case must give is NaN. */
   beneath: Filling;
   /** Each material's weight in the mean pressure of a cell that regions share. */

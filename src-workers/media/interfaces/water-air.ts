@@ -38,6 +38,7 @@ export function waterAir({ waterSoundSpeed, airSoundSpeed }: FluidOf<'water-air'
   return {
     names: NAMES,
     followed: WATER,
+    leadingField: 'waterFraction',
     equations: 'water-air',
     fluid: {
       referencePressure: REFERENCE_PRESSURE,
