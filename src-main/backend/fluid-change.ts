@@ -35,8 +35,8 @@ async function solvable({ document, notes }: Changed, check: Check): Promise<Cha
   const { path = '' } = reply.failure;
   const keys = path.split('.');
   if (!YIELDING.includes(keys[0]) || valueAt(document, keys) === undefined) return undefined;
-  const { label, inWords } = describedInput(document, path);
-  const note = `${label} is reset, as this fluid cannot have ${inWords(valueAt(document, keys))}.`;
+  const input = describedInput(document, path);
+  const note = `${input.label} is reset, as this fluid cannot have ${input.inWords(valueAt(document, keys))}.`;
   const rest = withValue(document, keys, undefined);
   return solvable({ document: rest, notes: [...notes, note] }, check);
 }
