@@ -41,7 +41,9 @@ function valuesOf(input) {
       return `rows of ${columns.join(' and ')}${input.reads ? ', or a file' : ''}`;
     }
     case 'name':
-      return input.among.path ? `a name in ${code(input.among.path.join('.'))}` : codes(input.among);
+      return input.among.path
+        ? `a name in ${code(input.among.path.join('.'))}`
+        : codes(input.among);
     case 'file':
       return 'a file';
     default:
