@@ -3,7 +3,7 @@ import type { NamedPlot } from '../../../src-common/plots/plot';
 import { MARK, phaseDiagrams } from '../../fluids/diagrams';
 import { fluidNamed } from '../../fluids/equilibrium/named';
 import { evenlySpaced } from '../../numerics/spacing';
-import { plotOf } from '../../results/sketch';
+import { plotOf, type Sketch } from '../../results/sketch';
 import { centreLineOf } from '../any-fluid/passage';
 import type { Solved } from '../medium';
 import { sublimationPressure, TRIPLE } from './condensates';
@@ -38,6 +38,20 @@ export function sublimationLine(
   return [...sideOf(1), ...sideOf(0).toReversed()];
 }
 
+/** In p and T the solid's side is the vapour's, and a path in equilibrium lies on both. */
+function withLinesApart(sketch: Sketch, coldest: number): Sketch {
+  const series = sketch.series.map((one) => {
+    if (one.label === 'path') return { ...one, ...MARK };
+    const oneSide = (values: ArrayLike<number>) => Array.from(values).slice(0, POINTS + 1);
+    return one.label === 'sublimation' ? { ...one, x: oneSide(one.x), y: oneSide(one.y) } : one;
+  });
+  return {
+    ...sketch,
+    series,
+    x: { ...sketch.x, range: sketch.x.range && [coldest, sketch.x.range[1]] },
+  };
+}
+
 export function co2Diagrams(solved: Solved, sublimation: () => Plotted[]): NamedPlot[] {
   const line = centreLineOf(solved) ?? solved.curves.at(0)?.columns;
   if (!line) return [];
@@ -57,7 +71,7 @@ export function co2Diagrams(solved: Solved, sublimation: () => Plotted[]): Named
     (least, { temperature }) => Math.min(least, temperature),
     RANGE.coldest,
   );
-  return sketches.map(({ x, ...sketch }) =>
-    plotOf({ ...sketch, x: x.range ? { ...x, range: [coldest, x.range[1]] } : x }),
+  return sketches.map((sketch) =>
+    plotOf(sketch.name === 'pressure-temperature' ? withLinesApart(sketch, coldest) : sketch),
   );
 }
