@@ -6,14 +6,15 @@ import { co2Substance } from '../../src-workers/media/co2-air/substance';
 import { rootBetween } from '../../src-workers/numerics/roots';
 import { kernelsFor, solve } from './solve.js';
 
-export const { substance, probe, saturatedAt } = co2Substance('composite', kernelsFor);
+const co2 = co2Substance('composite', kernelsFor);
+export const { probe, saturatedAt } = co2;
 
 export function outputsOf(matter) {
   return probe.outputsOf(unknownsOf(matter, matter.speed));
 }
 
 export function pureAt(pressure, temperature) {
-  const [enthalpy, ...species] = substance.contentAt({ pressure, temperature });
+  const [enthalpy, ...species] = co2.substance.contentAt({ pressure, temperature });
   return outputsOf({ pressure, enthalpy, species });
 }
 
