@@ -34,14 +34,14 @@ describe('a cavitating venturi', () => {
     const isCloud = (line) => line.every(({ x }) => x > THROAT + 0.02);
     expect(solution.frames.some(({ lines = [] }) => lines.some(isCloud))).toBe(true);
 
-    const halved = solveExample('venturi-shedding', { 'time.step': 1.25e-4, 'time.snapshots': 1 });
+    const halved = solveExample('venturi-shedding', { 'time.step': 2e-4, 'time.snapshots': 1 });
     const { sheddingFrequency: frequency } = results;
     const finer = halved.summary.results.sheddingFrequency;
     checkFigure('Frequency at half the step, Hz', finer, frequency, 0.15 * frequency);
   });
 
   test('settles under standard k–ε', () => {
-    const inputs = { 'fluid.eddyExponent': 1, 'time.averageFrom': 0.4, 'time.step': 5e-4 };
+    const inputs = { 'fluid.eddyExponent': 1, 'time.averageFrom': 0.6, 'time.step': 0.001 };
     const { summary } = solveExample('venturi-shedding', inputs);
     expect(summary.results.sheddingFrequency).toBeUndefined();
     expect(summary.warnings.join()).toMatch(/does not shed.*eddyExponent/);

@@ -42,7 +42,7 @@ export function profilePlots({ setup, centres, time }: Solved, fields: Columns):
   return PLOTS.map(({ output, name, what, axis }) =>
     plotOf({
       name: `station-${name}`,
-      title: `${time === undefined ? 'The' : 'Mean'} ${what} behind the throat`,
+      title: time === undefined ? `Profiles of ${what}` : `Mean ${what}`,
       x: { title: axis },
       y: { title: 'Height above the floor (m)' },
       series: stations.map((x) => ({

@@ -18,7 +18,7 @@ function doubtOf({ setup, time }: Solved, isSwinging: boolean): string | undefin
   const isStandard =
     physics.viscosity === 'k-epsilon' && 'eddyExponent' in fluid && fluid.eddyExponent === 1;
   const remedy = isStandard
-    ? ' Standard k–ε damps the re-entrant jet; try fluid.eddyExponent 10.'
+    ? ' Standard k–ε damps the re-entrant jet; try a fluid.eddyExponent of 5 to 10.'
     : '';
   return `The cavity has settled, and does not shed.${remedy}`;
 }
