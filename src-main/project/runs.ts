@@ -1,5 +1,5 @@
-import { differencesOf } from '../../src-common/case/document';
-import type { AnyCase } from '../../src-common/case/schema';
+import { differencesOf, sectionOf } from '../../src-common/case/document';
+import { checkCase, type AnyCase } from '../../src-common/case/schema';
 import { fromCbor, toCbor } from '../../src-common/cbor';
 import type { Grid } from '../../src-common/grid';
 import { InputError } from '../../src-common/input-error';
@@ -56,6 +56,13 @@ function entryOf(row: RunRow): RunEntry {
   };
 }
 
+/** A run stored by an earlier release lacks the keys added since, which take their defaults. */
+function storedCase(inputs: string): AnyCase {
+  const stored: unknown = JSON.parse(inputs);
+  const checked = checkCase(sectionOf(stored));
+  return checked.problems ? (stored as AnyCase) : checked.case;
+}
+
 export class Runs {
   constructor(
     private readonly store: Store,
@@ -85,7 +92,7 @@ export class Runs {
       'SELECT inputs FROM runs WHERE id = ?',
       id,
     );
-    return JSON.parse(inputs) as AnyCase;
+    return storedCase(inputs);
   }
 
   /** All that the run was given, so that it can be repeated. */
@@ -225,7 +232,7 @@ export class Runs {
       caseId,
     );
     if (!last) return {};
-    const differences = differencesOf([JSON.parse(last.inputs) as object, inputs]);
+    const differences = differencesOf([storedCase(last.inputs), inputs]);
     return Object.fromEntries(Object.entries(differences).map(([path, [, now]]) => [path, now]));
   }
 }
