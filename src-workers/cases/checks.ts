@@ -6,7 +6,7 @@ import { InputError } from '../../src-common/input-error';
 import { counted, LIMITS } from '../../src-common/limits';
 import type { Setup } from '../media/medium';
 import { checkLinings } from '../solids/linings';
-import { EXPLICIT_SCHEMES } from '../solver/schemes/index';
+import { explicitSchemeOf } from '../solver/schemes/index';
 import { gaugeCellsOf } from './gauges';
 import type { Stream } from './stream';
 import { checkViscous } from './viscous-checks';
@@ -36,7 +36,7 @@ export function rangeWarnings(
 
 export function stabilityWarnings({ solver }: FlowCase): string[] {
   const { scheme, marching, cfl = 0, alpha2 = 1, alpha3 = 0 } = solver;
-  const { limit } = EXPLICIT_SCHEMES[scheme].courant;
+  const { limit } = explicitSchemeOf(scheme).courant;
   const warnings: string[] = [];
   if (marching === 'explicit' && cfl > limit) {
     warnings.push(
@@ -73,7 +73,7 @@ function checkScheme({ flowCase: { solver }, scene }: Setup): void {
     const cause = `${scheme} is an explicit scheme. Leave it out, or use roe or hllc`;
     throw new InputError(`solver.marching cannot be implicit, as ${cause}.`, 'solver.marching');
   }
-  if (EXPLICIT_SCHEMES[scheme].needsLines && !scene.grid.lines) {
+  if (explicitSchemeOf(scheme).needsLines && !scene.grid.lines) {
     const cause = 'takes its differences along grid lines, which this mesh does not have';
     throw new InputError(
       `solver.scheme ${scheme} ${cause}. Use roe, hllc or godunov.`,

@@ -14,7 +14,7 @@ import { March } from './march';
 import { ProblemRecords } from './problem-records';
 import { BACKWARD, BackwardDifference } from './schemes/backward';
 import { DUAL_TIME, DualTime, newtonOn } from './schemes/dual-time';
-import { EXPLICIT_SCHEMES } from './schemes/index';
+import { explicitSchemeOf } from './schemes/index';
 import { SolidWalls } from './solid-walls';
 import { SteadySolver } from './steady';
 import { UnsteadySolver } from './unsteady';
@@ -70,7 +70,7 @@ export function driverFor(
     return new UnsteadySolver(march, DUAL_TIME, new DualTime(newton));
   }
 
-  const scheme = EXPLICIT_SCHEMES[method.scheme ?? 'roe'];
+  const scheme = explicitSchemeOf(method.scheme ?? 'roe');
   const lined = alongLines(mesh, lines);
   const spans = lines ? lineSpans(lined, !scheme.needsLines) : faceSpans(mesh);
   const [only] = withWalls([singleLevel(lined.mesh, method.threads)]);

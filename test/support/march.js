@@ -1,5 +1,6 @@
 // Runs a driver on a grid and a flow of the test's own making.
-import { readCase } from '../../src-common/case/schema';
+import { isClassical } from '../../src-common/case/schemes';
+import { describeCase, readCase } from '../../src-common/case/schema';
 import { boundsOf } from '../../src-common/grid';
 import { setUp } from '../../src-workers/cases/setup';
 import { mediumOf } from '../../src-workers/media/index';
@@ -55,11 +56,13 @@ export function boxOn(grid, kind, sections) {
   return { cells: mesh.cells, driver, run };
 }
 
-/** Every way to march in time. */
+const OFFERED = Object.keys(describeCase({}).solver.children.scheme.options);
+
+/** Every way to march the perfect gas in time. A new flux joins by its description. */
 export const MARCHES = [
-  ...['roe', 'hllc', 'godunov', 'maccormack', 'jameson', 'alpha', 'hybrid'].map((scheme) => ({
+  ...OFFERED.map((scheme) => ({ scheme, marching: 'explicit' })),
+  ...OFFERED.filter((scheme) => !isClassical(scheme)).map((scheme) => ({
     scheme,
-    marching: 'explicit',
+    marching: 'implicit',
   })),
-  ...['roe', 'hllc'].map((scheme) => ({ scheme, marching: 'implicit' })),
 ];

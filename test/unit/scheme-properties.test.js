@@ -1,7 +1,6 @@
 // Properties that every scheme must have over a whole mesh.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { describeCase } from '../../src-common/case/schema';
 import { boxOn, gridOf, MARCHES } from '../support/march.js';
 
 const SIZE = 6;
@@ -49,11 +48,6 @@ function largestGap(a, b) {
   const others = b.flat();
   return Math.max(...a.flat().map((value, k) => Math.abs(value - others[k])));
 }
-
-test('every scheme on offer is tested here', () => {
-  const offered = Object.keys(describeCase({}).solver.children.scheme.options);
-  expect([...new Set(MARCHES.map(({ scheme }) => scheme))]).toEqual(offered);
-});
 
 describe.each(MARCHES)('$scheme, $marching', (solver) => {
   const { scheme, marching } = solver;

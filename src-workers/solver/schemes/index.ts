@@ -6,16 +6,17 @@ import { maccormack } from './maccormack';
 import type { ExplicitScheme } from './scheme';
 import { upwind } from './upwind';
 
-export const EXPLICIT_SCHEMES: Record<SchemeName, ExplicitScheme> = {
-  roe: upwind,
-  hllc: upwind,
-  hll: upwind,
+const OWN_MARCHES: Partial<Record<SchemeName, ExplicitScheme>> = {
   // The compact limiter allows steeper slopes, which need shorter steps to stay bounded.
   pfvs: { ...upwind, courant: { ...upwind.courant, unsteady: 0.4, first: 0.4 } },
-  osher: upwind,
   godunov,
   maccormack,
   jameson,
   alpha,
   hybrid,
 };
+
+/** A scheme that is only a flux takes the upwind march. */
+export function explicitSchemeOf(name: SchemeName): ExplicitScheme {
+  return OWN_MARCHES[name] ?? upwind;
+}
