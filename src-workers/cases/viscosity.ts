@@ -31,7 +31,7 @@ export function viscousPartOf(circumstances: Circumstances): NonNullable<Medium[
 /** The length that a Reynolds number is formed with. */
 function lengthOf(geometry: Geometry): number {
   if ('referenceLength' in geometry) return geometry.referenceLength;
-  if (geometry.kind === 'cylinder') return geometry.diameter;
+  if ('diameter' in geometry) return geometry.diameter;
   return 'chord' in geometry ? geometry.chord : 1;
 }
 

@@ -7,7 +7,7 @@ import { withLayers } from './airfoil-layers';
 import { wallOf, type Wall } from './airfoil-wall';
 import { foldedCellOf } from './quality';
 import { stretched, structuredGrid, type Lattice } from './structured';
-import { diffuseRing } from './tridiagonal';
+import { diffuseRing } from '../numerics/tridiagonal';
 import { wrapBack, type Front } from './unwrap';
 import { layeredDistances } from './wall-spacing';
 

@@ -1,4 +1,4 @@
-import { solveTridiagonal } from '../mesh/tridiagonal';
+import { solveTridiagonal } from './tridiagonal';
 
 /** Where a spline on these knots takes its values: at both ends, and midway between the knots. */
 export function samplePlaces(knots: number[]): number[] {

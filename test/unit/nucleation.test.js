@@ -10,12 +10,12 @@ import {
   TERNARY,
 } from '../../src-common/studies/condensation';
 import { rootBetween } from '../../src-workers/numerics/roots';
-import { contourOf, piecesOf } from '../../src-workers/studies/condensation/contours';
+import { contourOf, piecesOf } from '../../src-workers/studies/common/contours';
 import {
   diffusionShare,
   diffusionTerm,
 } from '../../src-workers/studies/condensation/diffusion-decay';
-import { eigenpairsOf } from '../../src-workers/studies/condensation/matrices';
+import { eigenpairsOf } from '../../src-workers/numerics/dense';
 import { ridgePoint } from '../../src-workers/studies/condensation/saddle';
 import { LIQUIDS } from '../../src-workers/studies/condensation/species';
 import { nucleusOf, sourcePoint } from '../../src-workers/studies/condensation/steady-rate';

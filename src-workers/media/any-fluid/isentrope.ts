@@ -1,5 +1,6 @@
 // Steady flow with no loss and no change of composition, in any fluid: dh = dp / ρ.
 import { rootBetween, rootOfRising } from '../../numerics/roots';
+import { rungeKuttaStep } from '../../numerics/runge-kutta';
 import type { Matter, Probe, Properties } from './probe';
 
 export interface Moving extends Matter, Properties {
@@ -56,7 +57,8 @@ export class Isentrope {
 
   /** Where the mass flux first stops rising; or the deepest state, if it never does. */
   get throat(): Moving {
-    const isPastPeak = (state: Moving) => massFluxOf(this.at(BESIDE * state.pressure)) < massFluxOf(state);
+    const isPastPeak = (state: Moving) =>
+      massFluxOf(this.at(BESIDE * state.pressure)) < massFluxOf(state);
     return (this.sonic ??= this.firstWhere(isPastPeak));
   }
 
@@ -98,17 +100,11 @@ export class Isentrope {
     return this.step(start.pressure * ratio ** strides, kept[strides], pressure);
   }
 
-  /** The classical Runge–Kutta rule. */
   private step(from: number, enthalpy: number, to: number): number {
     const { species } = this.start;
-    const rise = to - from;
-    const gainAt = (share: number, gain: number) => {
-      const there = { pressure: from + share * rise, enthalpy: enthalpy + share * gain, species };
-      return rise / this.probe.propertiesOf(there).density;
-    };
-    const first = gainAt(0, 0);
-    const second = gainAt(0.5, first);
-    const third = gainAt(0.5, second);
-    return enthalpy + (first + 2 * second + 2 * third + gainAt(1, third)) / 6;
+    const volumeAt = (pressure: number, [there]: number[]) => [
+      1 / this.probe.propertiesOf({ pressure, enthalpy: there, species }).density,
+    ];
+    return rungeKuttaStep(volumeAt, from, [enthalpy], to - from)[0];
   }
 }

@@ -1,9 +1,9 @@
 // What a cavitating flow reports with each frame.
+import { outlineAt } from '../../results/outline';
 import { passageResults } from '../any-fluid/passage';
 import type { Findings, Solved } from '../medium';
 import { whereAndWhen, worstCellOf } from '../places';
 import { CAVITY_EDGE } from './cavity';
-import { cavityOutlines } from './outline';
 import { profilePlots } from './profiles';
 import { sheddingFindings } from './shedding';
 import type { Water } from './water';
@@ -37,6 +37,7 @@ function steadyWarning(solved: Solved): string | undefined {
 
 export function cavitationFindings(water: Water, solved: Solved): Findings {
   const { cells, past } = solved;
+  const { grid, oneDimensional } = solved.setup.scene;
   const shedding = sheddingFindings(solved);
   return {
     results: {
@@ -45,7 +46,7 @@ export function cavitationFindings(water: Water, solved: Solved): Findings {
       lowestPressure: cells.pressure.reduce((least, one) => Math.min(least, one)),
       peakVoidFraction: cells.voidFraction.reduce((most, one) => Math.max(most, one)),
     },
-    lines: cavityOutlines(solved),
+    lines: oneDimensional ? [] : outlineAt(grid, cells.voidFraction, CAVITY_EDGE),
     plots: [...profilePlots(solved, past?.means.fields ?? cells), ...(shedding.plots ?? [])],
     warnings: {
       ...shedding.warnings,

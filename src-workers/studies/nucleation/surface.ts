@@ -2,7 +2,7 @@
 import type { StudyAnswer } from '../answer';
 import { rectangularGrid } from '../common/plane';
 import { evenlySpaced } from '../../numerics/spacing';
-import { contourOf, piecesOf } from '../condensation/contours';
+import { contourOf, piecesOf } from '../common/contours';
 import type { Cluster, Vapour } from '../condensation/vapour';
 
 const CELLS = 64;

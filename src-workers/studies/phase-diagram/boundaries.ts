@@ -1,5 +1,5 @@
 // Where phases appear in the plane of temperature and pressure.
-import { borderOf, type Lines, type Node } from '../condensation/contours';
+import { borderOf, type Lines, type Node } from '../common/contours';
 import type { NamedPhases } from '../flash/equilibrium';
 
 const BISECTIONS = 10;

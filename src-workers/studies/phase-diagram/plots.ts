@@ -1,6 +1,6 @@
 import { COMPONENT_LABELS, type ComponentName } from '../../../src-common/studies/flash';
 import type { StudyPlot, StudySeries } from '../answer';
-import { contourOf, piecesOf, type Lines } from '../condensation/contours';
+import { contourOf, piecesOf, type Lines } from '../common/contours';
 import type { NamedPhases } from '../flash/equilibrium';
 import type { boundariesOf, PhaseMap } from './boundaries';
 

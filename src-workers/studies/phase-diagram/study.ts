@@ -4,7 +4,7 @@ import { listed } from '../../../src-common/suggest';
 import type { Progress, StudyAnswer } from '../answer';
 import { rectangularGrid } from '../common/plane';
 import { evenlySpaced } from '../../numerics/spacing';
-import { edgesAround, piecesOf } from '../condensation/contours';
+import { edgesAround, piecesOf } from '../common/contours';
 import { flash, isotherm, namePhases } from '../flash/equilibrium';
 import { Mixture } from '../flash/mixture';
 import { flashWarnings } from '../flash/validity';
