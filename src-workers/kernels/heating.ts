@@ -20,9 +20,10 @@ export class Thermal {
 /** Takes the state to this temperature at its own pressure, unless that is 0. */
 export function describeHeated(fluid: Fluid, state: State, temperature: f64, found: Thermal): void {
   if (CONDUCTS_HEAT) {
-  if (temperature > 0) setTemperature(fluid, state, temperature);
-  found.density = densityOf(fluid, state);
-  found.viscosity = molecularViscosity(fluid, state);
-  found.heatCapacity = heatCapacityOf(fluid, state);
-  found.conductivity = found.viscosity * found.heatCapacity * overPrandtlOf(fluid, state);
-}}
+    if (temperature > 0) setTemperature(fluid, state, temperature);
+    found.density = densityOf(fluid, state);
+    found.viscosity = molecularViscosity(fluid, state);
+    found.heatCapacity = heatCapacityOf(fluid, state);
+    found.conductivity = found.viscosity * found.heatCapacity * overPrandtlOf(fluid, state);
+  }
+}

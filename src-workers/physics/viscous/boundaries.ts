@@ -107,5 +107,7 @@ export function addFreeStress(
   flux.momentumY -= pullY;
   if (CONDUCTS_HEAT) flux.energy -= isMirror ? 0 : pullX * own.u + pullY * own.v;
   if (CONDUCTS_HEAT) {
- if (condition.isStill != 0) addStillConduction(condition.stream, own, conduction.heatByFirst / depth, flux); }
+    if (condition.isStill != 0)
+      addStillConduction(condition.stream, own, conduction.heatByFirst / depth, flux);
+  }
 }
