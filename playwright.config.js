@@ -5,7 +5,7 @@ export default defineConfig({
   testDir: 'test/app',
   timeout: 180_000,
   expect: { timeout: 20_000 },
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {

@@ -14,7 +14,7 @@ import {
   reachInputs,
   startInputs,
 } from './scheme-constants';
-import { isClassical, SCHEMES, type SchemeName } from './schemes';
+import { isClassical, SCHEMES } from './schemes';
 
 /** What the rest of a case says that bears on its numerics. */
 export interface Circumstances {

@@ -12,7 +12,7 @@ import {
   shares,
 } from '../support/fluid-states.js';
 import { fluidTable } from '../support/reference.js';
-import { jobOf, session, solve } from '../support/solve.js';
+import { jobOf, session } from '../support/solve.js';
 import { compiled, converged, exampleWith, problemOf } from '../support/substances.js';
 
 const DUCTS = {

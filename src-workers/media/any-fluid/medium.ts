@@ -18,7 +18,11 @@ function exactOf(probe: Probe, { scene }: Setup, theory: DuctFlow): Exact {
     const { density, mach, ...outputs } = probe.outputsOf(unknownsOf(state, state.speed));
     return { ...outputs, density, mach, velocity: state.speed };
   };
-  const at = (x: number) => known.get(x) ?? (known.set(x, stationAt(x)).get(x) as Station);
+  const at = (x: number) => {
+    const station = known.get(x) ?? stationAt(x);
+    known.set(x, station);
+    return station;
+  };
   return ([profile]) => compareProfile(scene.grid, profile, at);
 }
 
