@@ -13,7 +13,7 @@ const POOR_FALL = 0.6;
 const IDLE_FALL = 0.8;
 const MOST_IDLE_STEPS = 4;
 /** Each time these steps pass with no gain, the largest CFL number allowed is cut. */
-const CYCLE = { steps: 6, cut: 5, leastCfl: 10 };
+const CYCLE = { steps: 6, cut: 5, leastCfl: 10, patience: 60 };
 /** A carried unknown's change ages the preconditioner this much less than the flow's. */
 const CARRIED_WEIGHT = 0.1;
 
@@ -68,7 +68,10 @@ export class StepControl {
     if (residual < IDLE_FALL * record.best) {
       [record.best, record.sinceBest] = [residual, 0];
       this.ceiling = Math.min(2 * this.ceiling, LARGEST_CFL);
-    } else if (++record.sinceBest % CYCLE.steps === 0 && !this.isFixed) {
+    } else if (++record.sinceBest >= CYCLE.patience) {
+      // Short steps have not helped either, so the trouble is no corner: a straight sonic throat, say.
+      this.ceiling = LARGEST_CFL;
+    } else if (record.sinceBest % CYCLE.steps === 0 && !this.isFixed) {
       const lower = Math.max(Math.min(this.ceiling, NEWTON_CFL) / CYCLE.cut, CYCLE.leastCfl);
       // Once short steps have gained an order, long ones may work again.
       const isFreed = lower === CYCLE.leastCfl && record.best < 0.1 * record.whenFreed;
