@@ -138,6 +138,8 @@ export interface Solution extends Snapshot {
   position: Position;
   scene: Scene;
   state: FlowState;
+  /** The flow's warnings by topic, so that a resumed run still tells when each first applied. */
+  warned?: Record<string, string>;
 }
 
 /** All that a solve needs. */

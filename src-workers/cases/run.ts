@@ -64,6 +64,7 @@ function throttled(interval: number, work: () => void): () => void {
 export class Run {
   private readonly recorder: RunRecorder;
   private readonly position: Position;
+  private readonly warned: Map<string, string>;
   private readonly observer: Observer;
 
   constructor(
@@ -75,6 +76,7 @@ export class Run {
     startedAt: number,
   ) {
     this.position = copyOf(job.resume?.position ?? {});
+    this.warned = new Map(Object.entries(job.resume?.warned ?? {}));
     const recorder = new RunRecorder(setup, this.report(), startedAt, this.position, job.resume);
     const sendProgress = throttled(80, () => audience.onProgress?.(recorder.summary()));
     const sendSnapshot = throttled(80, () => audience.onSnapshot?.(recorder.snapshot()));
@@ -222,7 +224,8 @@ export class Run {
   }
 
   private report(): FlowReport {
-    return new FlowReport(this.setup, this.discretisation.mesh, this.discretisation.reader);
+    const { mesh, reader } = this.discretisation;
+    return new FlowReport(this.setup, mesh, reader, this.warned);
   }
 
   private solutionAt(outcome?: RunOutcome): Solution {
@@ -231,6 +234,7 @@ export class Run {
       scene: this.setup.scene,
       state: this.discretisation.reader.state(this.setup.problem),
       position: copyOf(this.position),
+      warned: Object.fromEntries(this.warned),
     };
   }
 }

@@ -42,12 +42,13 @@ export class FlowReport {
   private readonly paths: WallPath[];
   private readonly faces: FaceMesh['boundaryFaces'];
   private readonly exact?: Exact;
-  private readonly warned = new Map<string, string>();
 
   constructor(
     private readonly setup: Setup,
     private readonly mesh: ReportedMesh,
     private readonly reader: FlowReader,
+    /** By topic. The run owns it. */
+    private readonly warned = new Map<string, string>(),
   ) {
     this.faces = mesh.boundaryFaces;
     this.paths = setup.scene.oneDimensional ? [] : wallPathsOf(setup.scene, setup.domain.traced);
@@ -59,9 +60,9 @@ export class FlowReport {
     const flux = this.reader.boundaryFluxes();
     return {
       ...forceCoefficients(this.setup, this.faces, flux),
+      ...this.setup.medium.monitorsOf?.(this.flow),
       ...massBalance(this.setup, this.faces, flux),
       ...('targetCL' in this.setup.flowCase.flow ? { alpha: this.setup.stream.angle } : {}),
-      ...this.setup.medium.monitorsOf?.(this.flow),
     };
   }
 
@@ -161,7 +162,8 @@ export class FlowReport {
     const { viscosity } = setup.flowCase.physics;
     const ofLayers = layers ? layerPlots(layers.profiles(this.paths), isTurbulent(viscosity)) : [];
     const plots = [...findings.plots, ...ofLayers].filter(({ name }) => this.isMeaningful(name));
-    if (setup.medium.leadingCurve) frame.leadingCurve = setup.medium.leadingCurve;
+    const leadingCurve = setup.stream.release ? 'temperature' : setup.medium.leadingCurve;
+    if (leadingCurve) frame.leadingCurve = leadingCurve;
     if (plots.length > 0) frame.plots = plots;
     if (findings.lines.length > 0) frame.lines = findings.lines;
     if (setup.scene.solids) frame.solids = solidFieldsOf(this.flow);
@@ -249,7 +251,8 @@ export class FlowReport {
       cells;
     const { stream, scene } = this.setup;
     const loss = () => totalPressure.map((total) => 1 - total / stream.total.pressure);
-    const leadingField = stream.stirredSpeed ? 'temperature' : this.setup.medium.leadingField;
+    const isAboutHeat = stream.stirredSpeed || scene.solids;
+    const leadingField = isAboutHeat ? 'temperature' : this.setup.medium.leadingField;
     const fields: Columns = {
       ...(leadingField ? { [leadingField]: cells[leadingField] } : {}),
       // Shocks and contacts that move through still gas show best in the density.

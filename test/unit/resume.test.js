@@ -42,6 +42,15 @@ describe('a resumed run', () => {
       expect(resumed.summary.results[name]).toBeCloseTo(whole.summary.results[name], 7);
   });
 
+  test('keeps the warnings from before it was stopped', () => {
+    const { whole, resumed } = wholeAndResumed(
+      example('water-air-tube', {}, { mesh: { cells: [200] } }),
+      0.7,
+    );
+    expect(whole.summary.warnings.join()).toMatch(/first came under tension/);
+    expect(resumed.summary.warnings).toEqual(whole.summary.warnings);
+  });
+
   const schemes = ['roe', 'godunov', 'maccormack', 'jameson', 'alpha', 'hybrid'];
   test.each(schemes.flatMap((scheme) => ['sod', 'duct-shubin'].map((name) => [name, scheme])))(
     'of %s by explicit %s is the very same run',
