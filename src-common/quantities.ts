@@ -16,6 +16,8 @@ export interface Quantity {
   shownIn?: string;
   /** Digits after the point; without it, five significant ones. */
   decimals?: number;
+  /** Where those would leave a single digit or none, it is shown with two significant ones. */
+  keepsSmall?: boolean;
   /** Shown as a percentage. */
   percent?: boolean;
   /** A key result, shown wherever a run is listed. */
@@ -42,7 +44,13 @@ const QUANTITIES: Record<string, Quantity> = {
   liftSwing: { label: 'Swing in lift', symbol: 'CL swing', decimals: 4 },
   dragSwing: { label: 'Swing in drag', symbol: 'CD swing', decimals: 5 },
   alpha: { label: 'Angle of attack', symbol: 'α', unit: '°', decimals: 2 },
-  peakMach: { label: 'Peak Mach number', symbol: 'Peak Mach', decimals: 3, headline: true },
+  peakMach: {
+    label: 'Peak Mach number',
+    symbol: 'Peak Mach',
+    decimals: 3,
+    keepsSmall: true,
+    headline: true,
+  },
   massFlow: { label: 'Mass flow', unit: 'kg/s', headline: true },
   massFlux: { label: 'Mass flux at the throat', symbol: 'Throat flux', unit: 'kg/(m² s)' },
   throatPressure: { label: 'Pressure at the throat', unit: 'Pa' },
@@ -50,8 +58,14 @@ const QUANTITIES: Record<string, Quantity> = {
   onsetPosition: { label: 'Where a second phase appears', symbol: 'Onset x', unit: 'm' },
   massImbalance: { label: 'Mass imbalance' },
   shockPosition: { label: 'Shock position', symbol: 'Shock x', unit: 'm', decimals: 3 },
-  exitMach: { label: 'Exit Mach number', symbol: 'Exit Mach', decimals: 3, headline: true },
-  inletMach: { label: 'Inlet Mach number', symbol: 'Inlet Mach', decimals: 3 },
+  exitMach: {
+    label: 'Exit Mach number',
+    symbol: 'Exit Mach',
+    decimals: 3,
+    keepsSmall: true,
+    headline: true,
+  },
+  inletMach: { label: 'Inlet Mach number', symbol: 'Inlet Mach', decimals: 3, keepsSmall: true },
   exitAngle: { label: 'Exit angle', unit: '°', decimals: 2, headline: true },
   turning: { label: 'Turning of the flow', symbol: 'Turning', unit: '°', decimals: 2 },
   lossCoefficient: { label: 'Loss coefficient', symbol: 'Loss', decimals: 4, headline: true },
@@ -238,18 +252,19 @@ export function formatNumber(value: number, digits = 5): string {
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
-/** A value with the digits that its quantity deserves, and no unit. */
 /** In the unit that `resultTitleOf` names. */
 export function shownValue(name: string, result: number): number {
   const { percent, shownIn, unit } = quantityOf(name);
   return (percent ? 100 * result : result) / sizeOf(shownIn, unit);
 }
 
+/** A value with the digits that its quantity deserves, and no unit. */
 export function formatValue(name: string, result: number | boolean): string {
   if (typeof result === 'boolean') return result ? 'yes' : 'no';
-  const { decimals } = quantityOf(name);
+  const { decimals, keepsSmall } = quantityOf(name);
   const value = shownValue(name, result);
   if (decimals === undefined || !Number.isFinite(value)) return formatNumber(value);
+  if (keepsSmall && Math.abs(value) < 10 ** (1 - decimals)) return formatNumber(value, 2);
   const fixed = value.toFixed(decimals);
   return Number(fixed) === 0 ? fixed.replace('-', '') : fixed;
 }

@@ -55,14 +55,21 @@ export function surfaceQuantities(runs: PlottedRun[]): string[] {
   );
 }
 
+/** The usual choice first: the residual, or in time a key result. */
 export function historyQuantities(runs: PlottedRun[]): string[] {
   const names = runs.flatMap(({ snapshot }) => Object.keys(snapshot.history));
-  return [...new Set(names)].filter((name) => !POSITIONS.includes(name));
+  const offered = [...new Set(names)].filter((name) => !POSITIONS.includes(name));
+  if (!names.includes('time')) return offered;
+  return [...new Set([...offered.filter((name) => quantityOf(name).headline), ...offered])];
 }
 
-function curveName({ boundary, side }: Curve, all: Curve[]): string {
-  const hasOneBoundary = all.every((curve) => curve.boundary === boundary);
-  return hasOneBoundary ? (side ?? '') : [boundary, side].filter(Boolean).join(' ');
+/** The blades of a cascade share one boundary, and are told apart by number. */
+function curveName(curve: Curve, all: Curve[]): string {
+  const { boundary, side } = curve;
+  const sameBoundary = all.filter((other) => other.boundary === boundary);
+  const namesakes = sameBoundary.filter((other) => other.side === side);
+  const number = side && namesakes.length > 1 ? namesakes.indexOf(curve) + 1 : undefined;
+  return [sameBoundary.length < all.length && boundary, side, number].filter(Boolean).join(' ');
 }
 
 function surfaceSeries(run: PlottedRun, quantity: string, isAlone: boolean): Series[] {

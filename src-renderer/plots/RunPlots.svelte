@@ -43,6 +43,10 @@
   const measurements = $derived(
     workspace.measurements.filter(({ caseId }) => caseIds.includes(caseId)),
   );
+
+  $effect(() => {
+    if (surface && !ownPlots.has(surface)) display.plottedQuantity = surface;
+  });
 </script>
 
 {#snippet chooser(label: string, offered: string[], value: string, choose: (name: string) => void)}

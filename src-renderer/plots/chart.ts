@@ -90,7 +90,7 @@ export class Chart {
       mode: 2,
       width: element.clientWidth,
       height: element.clientHeight,
-      padding: [8, 16, 0, 0],
+      padding: [8, 24, 0, 0],
       legend: { show: false },
       scales: { x: scale('x'), y: { ...scale('y'), dir: plot.y.flipped ? -1 : 1 } },
       axes: [this.axisOf(plot.x, 'x', theme), this.axisOf(plot.y, 'y', theme)],

@@ -94,7 +94,7 @@ export function deleteCase({ id, document }: CaseEntry): Promise<void> {
 
 export async function addMeasurement(id: number, source: FileSource): Promise<void> {
   const read = await attempt(() =>
-    backend.call('addMeasurement', { id, source, quantity: display.surfaceQuantity }),
+    backend.call('addMeasurement', { id, source, quantity: display.plottedQuantity }),
   );
   if (!read) return;
   display.surfaceQuantity = read.quantity;

@@ -13,7 +13,9 @@ class Display {
   /** The user's own choices, by field. */
   ranges = $state<Record<string, Range | undefined>>({});
   colourMaps = $state<Record<string, ColourMap | undefined>>({});
-  surfaceQuantity = $state('cp');
+  surfaceQuantity = $state<string>();
+  /** What the surface plot shows, chosen or not. A measurement that names no quantity is taken as this. */
+  plottedQuantity = 'cp';
   historyQuantity = $state<string>();
   /** Each case has a time scale of its own, so a moment holds for one case or one comparison. */
   readonly subject = $derived(

@@ -24,17 +24,17 @@ function stroke(pen: Pen, paths: Point[][], colour: string, width: number): void
   pen.stroke();
 }
 
-/** White, with a dark edge of this `shade` by which they show on pale colours. */
+/** With a dark edge of this `shade` by which they show on pale colours. */
 export function drawLines(
   pen: Pen,
   lines: Point[][],
   { viewport }: Drawing,
   width: number,
-  shade = 0.3,
+  { shade = 0.3, colour = 'rgb(255 255 255 / 0.85)' } = {},
 ): void {
   const paths = lines.map((line) => line.map(({ x, y }) => toPixel(viewport, x, y)));
   stroke(pen, paths, `rgb(0 0 0 / ${shade})`, width + 1.2);
-  stroke(pen, paths, 'rgb(255 255 255 / 0.85)', width);
+  stroke(pen, paths, colour, width);
 }
 
 /** A row of cells has no faces along its sides, so these are no boundary, but they are its shape. */

@@ -18,6 +18,9 @@ import { FieldLayer, renderer } from './field-layer';
 import { contourLines } from './stream-function';
 import { streamlinesOf } from './streamlines';
 
+/** Streamlines and the sonic line are white, and must not be taken for an interface. */
+const OUTLINE = { colour: '#ff9a8a', shade: 0.85 };
+
 const font = new FontFace('Inter Variable', `url(${latin})`, { weight: '100 900' });
 (globalThis as unknown as { fonts: FontFaceSet }).fonts.add(font);
 const fontReady = font.load().catch(() => {});
@@ -146,7 +149,7 @@ export class Painter {
       drawLines(pen, field.streamlines, drawing, 0.8);
     }
     drawBoundaries(pen, scene, drawing);
-    if (drawing.lines) drawLines(pen, drawing.lines, drawing, 1.6, 0.85);
+    if (drawing.lines) drawLines(pen, drawing.lines, drawing, 1.6, OUTLINE);
     if (line) drawLines(pen, [line], drawing, 1.8);
     drawAxes(pen, drawing);
   }

@@ -87,6 +87,7 @@ function mediumOf(substance: Substance, flowCase: FlowCase, kernelsFor: KernelsF
     monitorsOf: substance.monitorsOf,
     caveats: substance.caveats,
     leadingField: substance.leadingField,
+    leadingCurve: stream.isOncoming && !stream.isFree ? 'pressure' : undefined,
     meaningless: substance.meaningless,
   };
 }

@@ -81,6 +81,7 @@ export function cavitatingWater(written: Written, flowCase: FlowCase): Medium {
     findingsOf: (solved) => cavitationFindings(water, solved),
     averaged: stream.isOncoming ? averagedOf(flowCase) : undefined,
     leadingField: 'voidFraction',
+    leadingCurve: stream.isFree ? undefined : 'pressure',
     meaningless: MEANINGLESS,
     caveats:
       flowCase.geometry.kind === 'channel' && !flowCase.geometry.axisymmetric

@@ -55,6 +55,7 @@ export function condensingMedium(
     ...frozen,
     problemOf: (described) =>
       withDiffusionLimit(withFog(probe, described, frozen.problemOf(described)), described.stream),
+    leadingField: substance.reactions && 'wetness',
     leadingCurve: 'totalPressure' in flowCase.flow ? 'pressureRatio' : undefined,
     baseline: substance.reactions && { ...fluid, condensation: false },
     unrestOf: chokingOf,

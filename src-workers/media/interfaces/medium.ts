@@ -90,7 +90,9 @@ function mediumOf(mixture: Mixture, { geometry, fluid, initial, time, solver }: 
     findingsOf: (solved) => findingsOf(mixture, solved),
     watch: mixture.hasLiquid ? watchTension : undefined,
     monitorsOf: (flow) => monitorsOf(mixture, flow),
-    leadingField: mixture.leadingField,
+    // Along a tube, a liquid's density hides every wave.
+    leadingField: isTube && mixture.hasLiquid ? 'pressure' : mixture.leadingField,
+    leadingCurve: mixture.hasLiquid ? 'pressure' : undefined,
     meaningless: ['temperature', 'peakMach', 'machError'],
     caveats: mixture.caveats,
   };

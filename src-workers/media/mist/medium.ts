@@ -23,6 +23,7 @@ export function mist(fluid: FluidOf<'mist'>, flowCase: FlowCase): Medium {
     problemOf: (described) => mistProblem(fluid, described),
     check,
     leadingField: 'pressure',
+    leadingCurve: 'pressure',
     watch: watchPacking,
     findingsOf: mistFindings,
     caveats: ['Mist: the droplets in a cell have one size, and do not break up, merge or freeze.'],

@@ -2,6 +2,9 @@ import { Values } from '../pointwise';
 import { densityOf, Fluid, speedSquared, State } from './state';
 import { massTransfer } from './transfer';
 
+/** Pure liquid keeps this much noise in its fraction, which is not to be shown as vapour. */
+const ROUND_OFF: f64 = 1e-12;
+
 @unmanaged
 export class Outputs extends Values {
   density!: f64;
@@ -26,7 +29,8 @@ export function describeState(fluid: Fluid, state: State, outputs: Outputs): voi
   outputs.temperature = fluid.temperature;
   outputs.mach = 0;
   outputs.totalPressure = outputs.pressure + 0.5 * outputs.density * speedSquared(state);
-  outputs.voidFraction = 1 - state.liquidFraction;
+  const voidFraction = 1 - state.liquidFraction;
+  outputs.voidFraction = Math.abs(voidFraction) < ROUND_OFF ? 0 : voidFraction;
   outputs.quality = (outputs.voidFraction * fluid.vapourDensity) / outputs.density;
   outputs.massTransfer = massTransfer(fluid, state);
 }
