@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { storedRunOf } from '../support/examples.js';
 import { median, report } from '../support/figures.js';
-import { departureOf, exampleWith } from '../support/interfaces.js';
+import { departureOf } from '../support/interfaces.js';
 import { solve } from '../support/solve.js';
 
 const STEPS = 200;
@@ -58,8 +59,8 @@ test.each([
   ['sloshing-tank', 'waterMass'],
   ['sloshing-period', 'waterMass'],
   ['dam-break', 'waterMass'],
-])('the example %s on two cores', (name, kept) => {
-  const { summary, history } = solve(exampleWith(name, { 'solver.threads': 2 }));
+])('the example %s on two cores', async (name, kept) => {
+  const { summary, history } = await storedRunOf(name);
   expect(summary.outcome).toBe('finished');
   if (kept) expect(departureOf(history[kept])).toBeLessThan(1e-9);
   report(`${name}, seconds`, summary.seconds, 'under 120');

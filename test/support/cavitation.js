@@ -1,14 +1,5 @@
-import { withInput } from '../../src-common/case/schema';
-import { exampleNamed } from '../../src-main/examples';
+import { changedExample } from './examples.js';
 import { solve } from './solve.js';
-
-/** An example, with inputs set by their paths. */
-export function changedExample(name, inputs = {}) {
-  return Object.entries(inputs).reduce(
-    (document, [path, value]) => withInput(document, path.split('.'), value),
-    exampleNamed(name).document,
-  );
-}
 
 export function solveExample(name, inputs) {
   return solve(changedExample(name, inputs));

@@ -1,14 +1,3 @@
-import { withInput } from '../../src-common/case/schema';
-import { exampleNamed } from '../../src-main/examples';
-
-/** An example with inputs changed, by their dotted paths. */
-export function exampleWith(name, changes = {}) {
-  return Object.entries(changes).reduce(
-    (document, [path, value]) => withInput(document, path.split('.'), value),
-    exampleNamed(name).document,
-  );
-}
-
 export const CARD_STEPS = { 'solver.cfl': 0.8, 'time.snapshots': 1 };
 
 export function all(kind) {

@@ -4,11 +4,11 @@ import { readCase, withInput } from '../../src-common/case/schema';
 import { quantityOf } from '../../src-common/quantities';
 import { Machine } from '../../src-workers/solver/machine';
 import { waterAir } from '../../src-workers/media/interfaces/water-air';
+import { changedExample } from '../support/examples.js';
 import {
   all,
   carriedDrop,
   departureOf,
-  exampleWith,
   periodOf,
   profileOf,
   unknownOf,
@@ -22,7 +22,7 @@ const ONCE = { 'time.snapshots': 1 };
 describe('two materials', () => {
   test.each(MODELS)('the %s model finds the star state of two gases', (model) => {
     const changes = { ...ONCE, 'fluid.model': model, 'mesh.cells': [200] };
-    const solution = solve(exampleWith('two-gas-tube', changes));
+    const solution = solve(changedExample('two-gas-tube', changes));
     expect(valueAt(profileOf(solution), 'pressure', 0.1) / 219.243).toBeCloseTo(1, 2);
     expect(valueAt(profileOf(solution, 1), 'pressure', 0.1)).toBeCloseTo(219.243, 3);
   });
@@ -32,7 +32,9 @@ describe('two materials', () => {
     ['modified-alpha', [118.606, 23.6495, 112.427]],
     ['unified-equilibrium', [100.522, 21.8959, 112.266]],
   ])('the %s model has its own sound speeds in bubbly water', (model, speeds) => {
-    const profile = profileOf(solve(exampleWith('mixture-sound-speed', { 'fluid.model': model })));
+    const profile = profileOf(
+      solve(changedExample('mixture-sound-speed', { 'fluid.model': model })),
+    );
     const ratios = speeds.map((speed, k) => valueAt(profile, 'soundSpeed', k + 0.5) / speed);
     expect(departureOf(ratios, 1)).toBeLessThan(1e-4);
   });
@@ -118,7 +120,7 @@ describe('water and air', () => {
 
   test('a surface within a cell stays still, and bears its true weight', () => {
     const changes = { 'mesh.cells': [4, 7], 'time.end': 5e-3, ...ONCE };
-    const { frames, summary } = solve(exampleWith('still-tank', changes));
+    const { frames, summary } = solve(changedExample('still-tank', changes));
     const floor = frames.at(-1).curves.find(({ boundary }) => boundary === 'bottom');
     expect(floor.columns.pressure[0]).toBeCloseTo(104910.9, 0);
     expect(summary.results.greatestSpeed).toBeLessThan(1e-8);
@@ -126,7 +128,7 @@ describe('water and air', () => {
 
   test('a tank sloshes at the period of linear theory', () => {
     const { history } = solve(
-      exampleWith('sloshing-period', { 'mesh.cells': [12, 12], 'time.end': 1, ...ONCE }),
+      changedExample('sloshing-period', { 'mesh.cells': [12, 12], 'time.end': 1, ...ONCE }),
     );
     expect(Math.abs(periodOf(history.time, history.waterCentre, 0.5) / 1.18323 - 1)).toBeLessThan(
       0.03,
@@ -135,7 +137,7 @@ describe('water and air', () => {
 
   test('tension is told of, with its place and time', () => {
     const changes = { 'initial.0.velocity': [-10], 'initial.1.velocity': [10], 'mesh.cells': [50] };
-    const { warnings, results } = solve(exampleWith('water-hammer', changes)).summary;
+    const { warnings, results } = solve(changedExample('water-hammer', changes)).summary;
     expect(warnings).toEqual([expect.stringMatching(/tension at x = 0\.(49|51) and t = \d/)]);
     expect(results.leastPressure).toBeLessThan(-1.4e7);
   });
@@ -143,7 +145,7 @@ describe('water and air', () => {
 
 describe.each(['water-air-tube', 'water-piston'])('%s', (name) => {
   test('is the same in a box as in a tube', () => {
-    const tube = exampleWith(name, { ...ONCE, 'mesh.cells': [50], 'time.step': 2e-6 });
+    const tube = changedExample(name, { ...ONCE, 'mesh.cells': [50], 'time.step': 2e-6 });
     const box = {
       ...tube,
       geometry: { kind: 'box' },
@@ -180,7 +182,7 @@ describe('a case of materials', () => {
       /cannot be an inlet/,
     ],
   ])('is refused with %j', (changes, message) => {
-    expect(() => preview(exampleWith('water-air-tube', changes))).toThrow(message);
+    expect(() => preview(changedExample('water-air-tube', changes))).toThrow(message);
   });
 
   test('keeps the usual materials when one of their values is set', () => {

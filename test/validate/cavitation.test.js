@@ -1,6 +1,7 @@
 // The venturi of Nguyen (2006) in two dimensions. The paper gives no number for any result.
 import { describe, expect, test } from 'vitest';
 import { lostMassShare, solveExample } from '../support/cavitation.js';
+import { storedRunOf } from '../support/examples.js';
 import { checkFigure, report } from '../support/figures.js';
 
 const THROAT = 0;
@@ -23,11 +24,13 @@ function hasJetUnderSheet({ curves, lines = [] }) {
 }
 
 describe('a cavitating venturi', () => {
-  test('sheds, at a frequency that half the time step keeps', () => {
-    const solution = solveExample('venturi-shedding');
+  test('sheds, at a frequency that half the time step keeps', async () => {
+    const solution = await storedRunOf('venturi-shedding');
     const { results } = solution.summary;
     checkSoundness('Shedding venturi', solution);
     report('Shedding venturi: cycles', results.sheddingCycles, 'at least 5');
+    for (const name of ['sheddingFrequency', 'meanCavityLength', 'strouhalNumber'])
+      report(`Shedding venturi: ${name}`, results[name]);
     expect(results.sheddingCycles).toBeGreaterThanOrEqual(5);
     expect(solution.frames.some(hasJetUnderSheet)).toBe(true);
     // A cloud is vapour that no longer hangs on the throat.
@@ -47,8 +50,8 @@ describe('a cavitating venturi', () => {
     expect(summary.warnings.join()).toMatch(/does not shed.*eddyExponent/);
   });
 
-  test('has vapour at its corner, with backflow, at the paper’s inputs', () => {
-    const solution = solveExample('venturi-paper');
+  test('has vapour at its corner, with backflow, at the paper’s inputs', async () => {
+    const solution = await storedRunOf('venturi-paper');
     const { results } = solution.summary;
     checkSoundness('σ = 2.4', solution);
     report('σ = 2.4: longest cavity, m', results.longestCavity);

@@ -1,15 +1,27 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readCase } from '../../src-common/case/schema';
 import { quantityOf, scoped } from '../../src-common/quantities';
 import { EXAMPLES } from '../../src-main/examples';
 import { fannoJson, scratchFolder } from '../support/command.js';
 import { report } from '../support/figures.js';
 
+/** These take minutes, and the tests of cavitation or the benchmarks run them whole. */
+const LONG =
+  /^(venturi-(paper|shedding)|sloshing-.*|dam-break|helium-bubble|(mist|underwater)-blast)$/;
+
+function shortening(name, document) {
+  if (!LONG.test(name)) return [];
+  const { end, averageFrom } = readCase(document).time;
+  const times = Object.entries({ end, averageFrom }).filter(([, time]) => time !== undefined);
+  return times.flatMap(([key, time]) => ['--set', `time.${key}=${time / 50}`]);
+}
+
 describe('every example', () => {
   test.each(EXAMPLES)('$name is solved, stored and written whole', ({ name, document }) => {
     const cwd = scratchFolder();
-    const run = ['run', `example:${name}`, '--project', 'p.fanno'];
+    const run = ['run', `example:${name}`, '--project', 'p.fanno', ...shortening(name, document)];
     const { outcome, results, warnings } = fannoJson(run, { cwd });
     report(`example:${name}`, [outcome, ...warnings].join('. '));
     expect(['converged', 'finished']).toContain(outcome);

@@ -1,11 +1,11 @@
 // The acceptance cases of two materials and of the free surface. Expected values are exact solutions.
 import { describe, expect, test } from 'vitest';
 import { checkFigure, report } from '../support/figures.js';
+import { changedExample } from '../support/examples.js';
 import {
   CARD_STEPS,
   carriedDrop,
   departureOf,
-  exampleWith,
   frontOf,
   periodOf,
   profileOf,
@@ -24,7 +24,7 @@ function checkBelow(name, value, bound) {
 }
 
 describe.each(['alpha', 'modified-alpha', 'unified-equilibrium'])('two materials, %s', (model) => {
-  const solved = (name) => solve(exampleWith(name, { ...CARD_STEPS, 'fluid.model': model }));
+  const solved = (name) => solve(changedExample(name, { ...CARD_STEPS, 'fluid.model': model }));
   const isUnified = model === 'unified-equilibrium';
 
   test('two gases', () => {
@@ -69,7 +69,7 @@ describe('the free surface', () => {
     ['water-hammer', 1.479379e7, 0, 1459.38],
     ['air-on-water', 9859215, 6.67195, 1462.72],
   ])('%s', (name, pressure, velocity, shockSpeed) => {
-    const solution = solve(exampleWith(name, CARD_STEPS));
+    const solution = solve(changedExample(name, CARD_STEPS));
     const profile = profileOf(solution);
     const midway = 0.5 + (3e-4 * (velocity + shockSpeed)) / 2;
     checkShare(`${name}, pressure`, valueAt(profile, 'pressure', midway), pressure, 0.01);
@@ -94,7 +94,7 @@ describe('the free surface', () => {
   });
 
   test('a carried slab', () => {
-    const solution = solve(exampleWith('carried-slab'));
+    const solution = solve(changedExample('carried-slab'));
     const { pressure, velocity } = profileOf(solution);
     checkFigure('Slab, centre', solution.summary.results.waterCentre, 0.375, 1 / 200);
     checkBelow(
@@ -107,7 +107,7 @@ describe('the free surface', () => {
   });
 
   test('a still tank', () => {
-    const solution = solve(exampleWith('still-tank'));
+    const solution = solve(changedExample('still-tank'));
     const floor = solution.frames.at(-1).curves.find(({ boundary }) => boundary === 'bottom');
     // The cell just over the surface, and the weight of the air in its lower half.
     const surface = unknownOf(solution, 'pressure')[4 * 8] + (1.2 * 9.81) / 16;
@@ -117,7 +117,7 @@ describe('the free surface', () => {
   });
 
   test('sloshing', () => {
-    const { frames, history } = solve(exampleWith('sloshing-period'));
+    const { frames, history } = solve(changedExample('sloshing-period'));
     const leftLessRight = frames.map(({ fields: { density, waterFraction } }) =>
       density.reduce(
         (sum, own, cell) => sum + (cell % 64 < 32 ? 1 : -1) * own * waterFraction[cell],
