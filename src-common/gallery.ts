@@ -1,6 +1,7 @@
 // The examples by the job that they do.
 import { sectionOf } from './case/document';
 import { FLUIDS } from './case/fluids/index';
+import { isTurbulent, type Viscosity } from './case/physics';
 import { variantOf } from './case/variants';
 import type { Example } from './records';
 import { hasWords, searchable } from './search';
@@ -37,7 +38,8 @@ function wordsOf(example: Example): string {
   const model = study
     ? ['study', study.title, study.summary]
     : [variantOf(FLUIDS, fluid.kind, 'perfect-gas').title, fluid.kind, fluid.name, geometry.kind];
-  const traits = [physics.viscosity, time.end && 'unsteady'];
+  const turbulent = isTurbulent((physics.viscosity ?? 'none') as Viscosity) && 'turbulent';
+  const traits = [physics.viscosity, turbulent, time.end && 'unsteady'];
   const words = [name, title, summary, job, card, ...model, ...traits];
   return searchable(words.filter((word) => typeof word === 'string').join(' '));
 }

@@ -14,8 +14,9 @@ export interface Quantity {
   unit?: string;
   /** A multiple of `unit`, such as MPa, in which a result is shown. Files and plots keep `unit`. */
   shownIn?: string;
-  /** Digits after the point; without it, five significant ones. */
+  /** Digits after the point; without it, so many significant ones, or five. */
   decimals?: number;
+  digits?: number;
   /** Where those would leave a single digit or none, it is shown with two significant ones. */
   keepsSmall?: boolean;
   /** Shown as a percentage. */
@@ -112,8 +113,13 @@ const QUANTITIES: Record<string, Quantity> = {
   },
   chokedMassFlow: { label: 'Choked mass flow', unit: 'kg/s', headline: true },
   chokingPressure: { label: 'Highest choked back pressure', symbol: 'Chokes at', unit: 'Pa' },
-  machError: { label: 'RMS error in Mach number', symbol: 'Mach error' },
+  machError: {
+    digits: 3,
+    label: 'RMS error in Mach number',
+    symbol: 'Mach error',
+  },
   densityError: {
+    digits: 3,
     label: 'Mean error in density',
     symbol: 'Density error',
     unit: 'kg/m³',
@@ -261,9 +267,9 @@ export function shownValue(name: string, result: number): number {
 /** A value with the digits that its quantity deserves, and no unit. */
 export function formatValue(name: string, result: number | boolean): string {
   if (typeof result === 'boolean') return result ? 'yes' : 'no';
-  const { decimals, keepsSmall } = quantityOf(name);
+  const { decimals, digits, keepsSmall } = quantityOf(name);
   const value = shownValue(name, result);
-  if (decimals === undefined || !Number.isFinite(value)) return formatNumber(value);
+  if (decimals === undefined || !Number.isFinite(value)) return formatNumber(value, digits);
   if (keepsSmall && Math.abs(value) < 10 ** (1 - decimals)) return formatNumber(value, 2);
   const fixed = value.toFixed(decimals);
   return Number(fixed) === 0 ? fixed.replace('-', '') : fixed;

@@ -18,12 +18,16 @@ export function ticksIn([min, max]: Range, count: number): number[] {
     : [];
 }
 
-/** With as many digits as tell neighbouring ticks apart. */
+/** With as many digits as tell neighbouring ticks apart. If one needs an exponent, all have one. */
 export function tickLabels(ticks: number[]): string[] {
   const largest = Math.max(...ticks.map(Math.abs));
   const step = ticks.length > 1 ? Math.abs(ticks[1] - ticks[0]) : largest;
   const digits = Math.min(12, Math.max(2, Math.ceil(Math.log10(largest / step) || 0) + 2));
-  return ticks.map((tick) => formatNumber(tick, digits).replace('-', '−'));
+  const plain = ticks.map((tick) => formatNumber(tick, digits));
+  const withExponent = (tick: number) =>
+    tick === 0 ? '0' : Number(tick.toPrecision(digits)).toExponential().replace('e+', 'e');
+  const labels = plain.some((label) => label.includes('e')) ? ticks.map(withExponent) : plain;
+  return labels.map((label) => label.replaceAll('-', '−'));
 }
 
 /** The range of the finite values; undefined if there are none. */

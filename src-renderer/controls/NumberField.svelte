@@ -24,6 +24,8 @@
   const written = $derived.by(() => {
     if (typeof value !== 'number') return String(value ?? '');
     const shown = Number((value / size).toPrecision(15));
+    const brief = shown.toExponential().replace('e+', 'e');
+    if (Math.abs(shown) >= 1e7 && brief.length < 8) return brief;
     if (String(shown).length <= 10) return String(shown);
     const isExtreme = Math.abs(shown) < 1e-4 || Math.abs(shown) >= 1e7;
     return isExtreme

@@ -11,6 +11,7 @@ import { caveatsOf, heatCaveatsOf } from './caveats';
 import type { Exact } from './comparison';
 import type { FlowReader } from './flow-reader';
 import { dynamicPressureOf, forceCoefficients, massBalance, outletMean } from './integrals';
+import { leadingCurveOf, leadingFieldOf } from './leading';
 import { layerPlots } from './layer-plots';
 import { shockPositionOf } from './shock';
 import { wallPathsOf, type WallPath } from './wall-paths';
@@ -162,7 +163,7 @@ export class FlowReport {
     const { viscosity } = setup.flowCase.physics;
     const ofLayers = layers ? layerPlots(layers.profiles(this.paths), isTurbulent(viscosity)) : [];
     const plots = [...findings.plots, ...ofLayers].filter(({ name }) => this.isMeaningful(name));
-    const leadingCurve = setup.stream.release ? 'temperature' : setup.medium.leadingCurve;
+    const leadingCurve = leadingCurveOf(setup);
     if (leadingCurve) frame.leadingCurve = leadingCurve;
     if (plots.length > 0) frame.plots = plots;
     if (findings.lines.length > 0) frame.lines = findings.lines;
@@ -251,8 +252,7 @@ export class FlowReport {
       cells;
     const { stream, scene } = this.setup;
     const loss = () => totalPressure.map((total) => 1 - total / stream.total.pressure);
-    const isAboutHeat = stream.stirredSpeed || scene.solids;
-    const leadingField = isAboutHeat ? 'temperature' : this.setup.medium.leadingField;
+    const leadingField = leadingFieldOf(this.setup, cells);
     const fields: Columns = {
       ...(leadingField ? { [leadingField]: cells[leadingField] } : {}),
       // Shocks and contacts that move through still gas show best in the density.
