@@ -12,7 +12,13 @@ const SECTIONS = {
 };
 /** These come first in their section, and the rest follow by name. */
 const LEADING = ['tutorial.md', 'window.md', 'cases.md', 'commands.md'];
-const ABOUT = ['README.md', 'docs/validation.md', 'docs/performance.md', 'docs/architecture.md'];
+const ABOUT = [
+  'README.md',
+  'docs/validation.md',
+  'docs/performance.md',
+  'docs/limits.md',
+  'docs/architecture.md',
+];
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 

@@ -1,8 +1,19 @@
-// `npm run docs:pictures`: takes the tutorial's steps in the window, and saves its pictures. Vite loads this.
+// `npm run docs:pictures`: takes the tutorial's steps in the window, and saves its pictures;
+// and draws the plots of the validation page. Vite loads this.
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { App, launchOptions } from '../../test/support/browser.js';
+import { fannoJson, scratchFolder } from '../../test/support/command.js';
 import { root } from '../project.js';
+
+const PLOTTED = ['flashing-nitrogen', 'steam-nozzle', 'two-gas-tube', 'water-hammer'];
+
+function drawPlot(example) {
+  const out = scratchFolder();
+  fannoJson(['run', `example:${example}`, '--out', out, '--also', 'plot.svg']);
+  copyFileSync(join(out, 'plot.svg'), join(root, 'docs/images', `${example}.svg`));
+}
 
 async function takeSteps(app, shoot) {
   const { page } = app;
@@ -44,6 +55,7 @@ async function takeSteps(app, shoot) {
 }
 
 export async function main() {
+  PLOTTED.forEach(drawPlot);
   const browser = await chromium.launch(launchOptions);
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   page.setDefaultTimeout(120_000);
