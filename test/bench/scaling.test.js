@@ -1,6 +1,5 @@
 // Whole processes by threads and by cells, on the transonic NACA 0012.
 import { expect, test } from 'vitest';
-import { EXAMPLES } from '../../src-main/examples';
 import { FANNO } from '../support/command.js';
 import { median, report } from '../support/figures.js';
 import { measured } from '../support/measured.js';
@@ -29,14 +28,18 @@ test('two threads on 250,000 cells', () => {
   report('250,000 cells, two threads, times as fast', gainOf(pairs), 'at least 1.6');
 });
 
-test('two threads on the examples', () => {
-  for (const { name, document } of EXAMPLES) {
-    if ('model' in document) continue;
-    const [[one, two]] = pairsOf(name, [], 1);
-    // A small case stays on one thread, and is then the very same run.
-    if (JSON.stringify(one.results) === JSON.stringify(two.results)) continue;
-    report(`${name}, two threads, times as fast`, gainOf(pairsOf(name, [], 3)), 'at least 1');
-  }
+// The smallest that take a second thread, where it has least to gain.
+test.each([
+  'naca0012-turbulent',
+  'rae2822-case-6',
+  'rae2822-case-9',
+  'naca0012-laminar',
+  'cooled-nozzle',
+  'steam-nozzle-viscous',
+])('two threads on the example %s', (name) => {
+  const pairs = pairsOf(name, [], 3);
+  expect(pairs.flat().every(({ outcome }) => outcome === 'converged')).toBe(true);
+  report(`${name}, two threads, times as fast`, gainOf(pairs), 'at least 1');
 });
 
 test.each([0.5, 0.8])('from 16,000 to 1,000,000 cells at Mach %f', (mach) => {
