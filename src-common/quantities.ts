@@ -247,13 +247,15 @@ export function resultTitleOf(name: string): string {
   return unit ? `${symbolOf(name)} (${unit})` : titleOf(name);
 }
 
+export function withExponent(value: number, digits: number): string {
+  return Number(value.toPrecision(digits)).toExponential().replace('e+', 'e');
+}
+
 export function formatNumber(value: number, digits = 5): string {
   if (!Number.isFinite(value)) return '–';
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e7)) {
-    return Number(value.toPrecision(Math.min(digits, 3)))
-      .toExponential()
-      .replace('e+', 'e');
+    return withExponent(value, Math.min(digits, 3));
   }
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }

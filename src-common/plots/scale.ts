@@ -1,4 +1,4 @@
-import { formatNumber } from '../quantities';
+import { formatNumber, withExponent } from '../quantities';
 
 export type Range = [min: number, max: number];
 
@@ -24,9 +24,8 @@ export function tickLabels(ticks: number[]): string[] {
   const step = ticks.length > 1 ? Math.abs(ticks[1] - ticks[0]) : largest;
   const digits = Math.min(12, Math.max(2, Math.ceil(Math.log10(largest / step) || 0) + 2));
   const plain = ticks.map((tick) => formatNumber(tick, digits));
-  const withExponent = (tick: number) =>
-    tick === 0 ? '0' : Number(tick.toPrecision(digits)).toExponential().replace('e+', 'e');
-  const labels = plain.some((label) => label.includes('e')) ? ticks.map(withExponent) : plain;
+  const raised = ticks.map((tick) => (tick === 0 ? '0' : withExponent(tick, digits)));
+  const labels = plain.some((label) => label.includes('e')) ? raised : plain;
   return labels.map((label) => label.replaceAll('-', '−'));
 }
 

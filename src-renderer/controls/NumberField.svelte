@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { readShown, type NumberInput } from '../../src-common/case/inputs';
   import { failureOf } from '../../src-common/input-error';
-  import { formatNumber } from '../../src-common/quantities';
+  import { formatNumber, withExponent } from '../../src-common/quantities';
   import { sizeOf } from '../../src-common/units';
 
   interface Props {
@@ -24,13 +24,11 @@
   const written = $derived.by(() => {
     if (typeof value !== 'number') return String(value ?? '');
     const shown = Number((value / size).toPrecision(15));
-    const brief = shown.toExponential().replace('e+', 'e');
+    const brief = withExponent(shown, 15);
     if (Math.abs(shown) >= 1e7 && brief.length < 8) return brief;
     if (String(shown).length <= 10) return String(shown);
     const isExtreme = Math.abs(shown) < 1e-4 || Math.abs(shown) >= 1e7;
-    return isExtreme
-      ? Number(shown.toPrecision(6)).toExponential().replace('e+', 'e')
-      : formatNumber(shown, 7);
+    return isExtreme ? withExponent(shown, 6) : formatNumber(shown, 7);
   });
   let unitWidth = $state(0);
   let typed = $state<string>();
