@@ -24,15 +24,14 @@ describe('every example', () => {
     const run = ['run', `example:${name}`, '--project', 'p.fanno', ...shortening(name, document)];
     const { outcome, results, warnings } = fannoJson(run, { cwd });
     report(`example:${name}`, [outcome, ...warnings].join('. '));
-    expect(['converged', 'finished']).toContain(outcome);
+    expect(outcome).toBe(document.model || document.time?.end ? 'finished' : 'converged');
     const isUndescribed = (key) => quantityOf(scoped(document.model, key)).label === key;
     expect(Object.keys(results).filter(isUndescribed)).toEqual([]);
     expect(warnings.join()).not.toContain('no finite value');
 
     const also = ['--also', 'report.html', '--also', document.model ? 'plots.svg' : 'plot.svg'];
     fannoJson(['export', 'p.fanno', '1', '--out', 'out', ...also], { cwd });
-    const isText = (file) => /\.(csv|json|html|svg)$/.test(file);
-    for (const file of readdirSync(join(cwd, 'out')).filter(isText)) {
+    for (const file of readdirSync(join(cwd, 'out'))) {
       const text = readFileSync(join(cwd, 'out', file), 'utf8').replace(/base64,[^"]*/g, '');
       expect(/NaN|undefined|Infinity/.exec(text)?.[0], file).toBeUndefined();
     }
