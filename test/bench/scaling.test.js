@@ -28,7 +28,7 @@ test('two threads on 250,000 cells', () => {
   report('250,000 cells, two threads, times as fast', gainOf(pairs), 'at least 1.6');
 });
 
-// The smallest that take a second thread, where it has least to gain.
+// Viscous examples of about 18,000 cells, on which a second thread has little to gain.
 test.each([
   'naca0012-turbulent',
   'rae2822-case-6',
