@@ -1,16 +1,6 @@
 import { expect } from 'vitest';
-import { withInput } from '../../src-common/case/schema';
 import { Locator, PointAverager, valueAtPlace } from '../../src-common/sampling';
-import { exampleNamed } from '../../src-main/examples';
 import { solve } from './solve.js';
-
-/** An example with some inputs set, as `--set` would. */
-export function varied(name, inputs = {}) {
-  return Object.entries(inputs).reduce(
-    (document, [path, value]) => withInput(document, path.split('.'), value),
-    exampleNamed(name).document,
-  );
-}
 
 export function solved(document) {
   const solution = solve(document);

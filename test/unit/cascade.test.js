@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectWithin } from '../support/figures.js';
-import { passageDifference, solved, varied } from '../support/heat.js';
+import { changedExample } from '../support/examples.js';
+import { passageDifference, solved } from '../support/heat.js';
 import { preview } from '../support/solve.js';
 
 const DEGREE = Math.PI / 180;
@@ -52,7 +53,7 @@ test('thin plates turn the flow as Weinig’s conformal map has it', () => {
 test('two passages have the flow of one, walls’ distances and all', () => {
   const [one, two] = [1, 2].map((passages) =>
     solved(
-      varied('compressor-cascade', {
+      changedExample('compressor-cascade', {
         'geometry.passages': passages,
         'mesh.cells': [48, 20],
         'solver.orders': 10,

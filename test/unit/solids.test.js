@@ -2,14 +2,15 @@ import { describe, expect, test } from 'vitest';
 import { cellCountOf } from '../../src-common/grid';
 import { solutionFile } from '../../src-workers/formats/run-files';
 import { expectWithin } from '../support/figures.js';
-import { airAt, columnsOf, mean, samplerOf, solved, varied } from '../support/heat.js';
+import { changedExample } from '../support/examples.js';
+import { airAt, columnsOf, mean, samplerOf, solved } from '../support/heat.js';
 import { jobOf, session } from '../support/solve.js';
 
 const SMALL = { 'mesh.cells': [48, 32] };
 
 describe('a solid alone', () => {
   test('has the temperatures of Fourier’s series', () => {
-    const at = samplerOf(solved(varied('hot-plate')), 'temperature');
+    const at = samplerOf(solved(changedExample('hot-plate')), 'temperature');
     expectWithin(at(0.5, 0.5), 298, 0.1);
     expectWithin(at(0.5, 0.75), 327.05, 0.1);
     expectWithin(at(0.25, 0.75), 316.2, 0.1);
@@ -59,7 +60,7 @@ describe('a conducting wall', () => {
   });
 
   test('of a pipe has a tube’s resistance, and is written beside the flow', () => {
-    const pipe = solved(varied('heated-pipe', SMALL));
+    const pipe = solved(changedExample('heated-pipe', SMALL));
     const outer = 0.03358 / 2;
     const resistance =
       Math.log(outer / (outer - 0.008)) / (2 * Math.PI * 5 * airAt(293, 0.7).conductivity);
@@ -77,9 +78,9 @@ describe('a conducting wall', () => {
   });
 
   test('that conducts perfectly leaves the wall’s own temperature on the surface', () => {
-    const bare = solved(varied('heated-cylinder', SMALL));
+    const bare = solved(changedExample('heated-cylinder', SMALL));
     const lined = solved(
-      varied('heated-cylinder', { ...SMALL, 'physics.solids': [{ conductivity: 1e6 }] }),
+      changedExample('heated-cylinder', { ...SMALL, 'physics.solids': [{ conductivity: 1e6 }] }),
     );
     expectWithin(lined.nusselt / bare.nusselt, 1, 0.002);
   });
@@ -92,9 +93,9 @@ describe('a conducting wall', () => {
     [{ 'physics.solids': [{ temperature: 300, heatFlux: 1 }] }, /not both/],
     [{ 'physics.solids': [{ region: 'all' }] }, /must hold one wall at a temperature/],
   ])('with %j is refused', (inputs, message) => {
-    expect(() => session.check(jobOf(varied('heated-pipe', { ...SMALL, ...inputs })))).toThrow(
-      message,
-    );
+    expect(() =>
+      session.check(jobOf(changedExample('heated-pipe', { ...SMALL, ...inputs }))),
+    ).toThrow(message);
   });
 });
 
@@ -121,7 +122,7 @@ describe('natural convection', () => {
 
   test('leaves air at rest round a cylinder that is as warm as it', () => {
     const still = solved(
-      varied('heated-cylinder', { ...SMALL, 'boundaries.cylinder.temperature': 293 }),
+      changedExample('heated-cylinder', { ...SMALL, 'boundaries.cylinder.temperature': 293 }),
     );
     expect(still.peakSpeed).toBeLessThan(1e-9);
   });

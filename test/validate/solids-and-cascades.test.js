@@ -1,13 +1,14 @@
 // The cases of Yamamoto (2005) that have a solid or gravity, and rows of blades, as their examples are.
 import { describe, expect, test } from 'vitest';
 import { checkFigure, report } from '../support/figures.js';
-import { columnsOf, passageDifference, samplerOf, solved, varied } from '../support/heat.js';
+import { changedExample } from '../support/examples.js';
+import { columnsOf, passageDifference, samplerOf, solved } from '../support/heat.js';
 
 const DIAMETER = 0.03358;
 const COARSE = { 'mesh.level': 'coarse' };
 
 function balanced(name, inputs) {
-  const run = solved(varied(name, inputs));
+  const run = solved(changedExample(name, inputs));
   checkFigure(
     `${name} ${JSON.stringify(inputs ?? {})}: heat imbalance`,
     run.heatImbalance,
@@ -18,7 +19,7 @@ function balanced(name, inputs) {
 }
 
 test('a solid alone', () => {
-  const at = samplerOf(solved(varied('hot-plate')), 'temperature');
+  const at = samplerOf(solved(changedExample('hot-plate')), 'temperature');
   checkFigure('T(0.5, 0.5)', at(0.5, 0.5), 298, 0.1);
   checkFigure('T(0.5, 0.75)', at(0.5, 0.75), 327.05, 0.1);
   checkFigure('T(0.25, 0.75)', at(0.25, 0.75), 316.2, 0.1);
@@ -30,7 +31,9 @@ describe('a heated cylinder', () => {
     [1e5, 7.6, 8.3],
     [1e4, 4.28, 5.07],
   ])('at Ra = %d', (rayleigh, least, most) => {
-    const run = solved(varied('heated-cylinder', { 'physics.gravity': 9.81e-5 * rayleigh }));
+    const run = solved(
+      changedExample('heated-cylinder', { 'physics.gravity': 9.81e-5 * rayleigh }),
+    );
     checkFigure('Rayleigh number', run.rayleigh, rayleigh, 0.005 * rayleigh);
     checkFigure('Nusselt number', run.nusselt, (least + most) / 2, (most - least) / 2);
   });
@@ -135,7 +138,9 @@ describe('a cascade', () => {
     '%s is the same in two passages',
     (name) => {
       const [one, two] = [1, 2].map((passages) =>
-        solved(varied(name, { ...COARSE, 'geometry.passages': passages, 'solver.orders': 11 })),
+        solved(
+          changedExample(name, { ...COARSE, 'geometry.passages': passages, 'solver.orders': 11 }),
+        ),
       );
       const difference = passageDifference(one, two);
       checkFigure(`${name}: largest difference in any cell`, difference, 0, 1e-6);
@@ -146,7 +151,7 @@ describe('a cascade', () => {
 
   test('loses almost nothing with no friction and no shock', () => {
     const { lossCoefficient } = solved(
-      varied('turbine-cascade', { 'geometry.passages': 1, 'flow.backPressure': 85000 }),
+      changedExample('turbine-cascade', { 'geometry.passages': 1, 'flow.backPressure': 85000 }),
     );
     checkFigure('Loss of a subsonic, inviscid row', lossCoefficient, 0, 0.001);
   });
