@@ -58,10 +58,10 @@ function sizeOf(varied: Varied, input: NumberInput, value: number, whole: unknow
   if (unit === '°') return ANGLE;
   if (unit === 'Pa' || unit === 'K') return nearestGapOf(varied, unit, value) || 1;
   if (min >= 0 && value !== 0) return value;
+  if (unit === '') return Math.max(Math.abs(value), SIGNED * Math.min(1, max));
   const numbers = numbersIn(whole).map(([, one]) => one);
-  const extent =
-    unit === '' ? 1 : Math.max(...numbers) - Math.min(...numbers) || Math.abs(value) || 1;
-  return Math.max(unit === '' ? Math.abs(value) : 0, SIGNED * Math.min(extent, max));
+  const extent = Math.max(...numbers) - Math.min(...numbers) || Math.abs(value) || 1;
+  return SIGNED * Math.min(extent, max);
 }
 
 /** One point of many bends its wall over about a tenth of their spacing. */
@@ -122,8 +122,38 @@ export function numberAt(varied: Varied, path: string): Adjustable {
   return number;
 }
 
+/**
+ * Checking a case costs more than a derivative does. So a list is checked once to each side, with all
+ * its numbers moved. If that changes nothing else, each variation is made in the case as it was read.
+ */
+function variationsAsRead(varied: Varied, path: string, numbers: Adjustable[]) {
+  const { document, case: checked } = varied;
+  const [, list] = inputOn(document, path.split('.'));
+  const moved = (some: Adjustable[], step: number) =>
+    some.reduce<FlowCase & CaseDocument>(
+      (from, { place, value, size }) => ({
+        ...from,
+        ...withValue(from, [...path.split('.'), ...place.map(String)], value + step * size),
+      }),
+      { ...checked },
+    );
+  const isPlain = [-STEP, STEP].every((step) => {
+    const expected = moved(numbers, step);
+    const read = checkCase(withInput(document, list, valueAt(expected, list)), document);
+    return !read.problems && JSON.stringify(read.case) === JSON.stringify(expected);
+  });
+  if (!isPlain) return undefined;
+  return numbers.map((number): Variation => {
+    const [below, above] = [-STEP, STEP].map((step) => moved([number], step));
+    return { path, place: number.place, below, above, span: 2 * STEP * number.size };
+  });
+}
+
 function variationsBy(varied: Varied, path: string): Variation[] {
-  return numbersAt(varied, path).map(({ place, value, size, set }) => {
+  const numbers = numbersAt(varied, path);
+  const asRead = numbers.length > 1 && variationsAsRead(varied, path, numbers);
+  if (asRead) return asRead;
+  return numbers.map(({ place, value, size, set }) => {
     // No default follows a number in a list.
     const like = place.length > 0 ? varied.document : undefined;
     const sideAt = (shift: number) => ({

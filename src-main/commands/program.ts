@@ -21,6 +21,8 @@ const OUT_HELP = 'write the summary, history, surface and field there';
 const CASE_HELP = 'a case file, example:NAME, or - for standard input';
 
 export const numerics = new Numerics();
+/** These may solve with no worker. */
+const MAY_BE_SHORT = ['run', 'gradient'];
 const files = () => import('./files');
 const history = () => import('./history');
 const sweeps = () => import('./sweep');
@@ -81,7 +83,7 @@ function caseCommand(name: string, description: string): Command {
       .argument('<case>', CASE_HELP)
       .addOption(setOption())
       // Whether `run` needs a worker depends on its case.
-      .hook('preAction', () => void (name === 'run' || numerics.warmUp()))
+      .hook('preAction', () => void (MAY_BE_SHORT.includes(name) || numerics.warmUp()))
   );
 }
 

@@ -30,7 +30,7 @@ export async function withGradient(
   if (of.length === 0) throw new InputError('A gradient needs the name of a result, such as CD.');
   checkDifferentiable(checked, of);
   const job = { case: checked, files };
-  const { facts } = await numerics.call('preview', job);
+  const facts = await numerics.call('facts', job);
   const varied = { document, case: checked, facts };
   const ifAny = (path: string) => {
     try {

@@ -121,6 +121,7 @@ async function check(job: AnyJob): Promise<void> {
 export const tasks = {
   solve,
   preview: (job: AnyJob) => session.preview(meshed(job)),
+  facts: (job: Job) => session.factsOf(job),
   check,
   inspect: async (...args: Parameters<typeof inspectFile>) =>
     (await import('../../src-workers/io/inspect')).inspectFile(...args),

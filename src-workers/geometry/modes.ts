@@ -31,9 +31,10 @@ export function modeAt(
 /** How far the layers raise one side at x. */
 export function riseAt(layers: Layer[] = [], side: Side, span: Span, x: number): number {
   let rise = 0;
-  for (const { kind, [side]: weights = [] } of layers) {
-    for (const [k, weight] of weights.entries())
-      rise += weight && weight * modeAt(kind, k, weights.length, span, x);
+  for (let layer = 0; layer < layers.length; layer++) {
+    const { kind, [side]: weights = [] } = layers[layer];
+    for (let k = 0; k < weights.length; k++)
+      if (weights[k]) rise += weights[k] * modeAt(kind, k, weights.length, span, x);
   }
   return rise * (span.to - span.from);
 }

@@ -7,7 +7,7 @@ if (UNKNOWNS > FACE_VALUES)
   ERROR('A set has at most 12 unknowns. More need a later FACE_VALUES, and longer scratch rows.');
 if (offsetof<State>('pressure') != 8 * PRESSURE) ERROR('This flow is plane: its State has no w.');
 
-export { multiplyTransposed, narrowRows, widenVectors } from './adjoint/transposed';
+export { keepSlopes, multiplyTransposed, narrowRows, widenVectors } from './adjoint/transposed';
 export { boundaryFlux, faceFlux } from './physics/transported';
 export { DIMENSIONS } from './physics/pointwise';
 export { CELL_VALUES, DIFFUSES, UNKNOWNS } from '#model';

@@ -85,14 +85,18 @@ export class FlowReader implements FlowReading {
     return this.describe(this.level.boundaryState, this.faceRank);
   }
 
+  /** They are few and are read very often, so a call of the kernels would cost more than it saves. */
   boundaryFluxes(): Columns {
-    const { runtime, boundaryFlux } = this.level;
-    return this.columns(
-      boundaryFlux,
-      runtime.fieldsOf('Conserved'),
-      runtime.rowLength,
-      this.faceRank,
-    );
+    const { faceRank, level } = this;
+    const { rowLength } = level.runtime;
+    const rows = level.runtime.reals(level.boundaryFlux, rowLength * faceRank.length);
+    const columns: Columns = {};
+    for (const [offset, name] of level.runtime.fieldsOf('Conserved').entries()) {
+      const column = (columns[name] = new Float64Array(faceRank.length));
+      for (let face = 0; face < column.length; face++)
+        column[face] = rows[faceRank[face] * rowLength + offset];
+    }
+    return columns;
   }
 
   thermalAt(problem: FlowProblem, temperature: number): Thermal {

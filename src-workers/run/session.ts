@@ -93,6 +93,11 @@ export class Session {
     return previewOf(this.solidAlone(job) ?? this.setUp(job));
   }
 
+  /** What the mesher has measured of the shape. */
+  factsOf(job: Job): Domain['facts'] {
+    return this.meshed(job).domain.facts;
+  }
+
   /** Throws the `InputError` that a solve would, without solving. */
   check(job: Job): void {
     const solid = this.solidAlone(job);

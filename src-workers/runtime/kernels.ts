@@ -66,7 +66,7 @@ export interface PartedLoops {
 
   multiplyTransposed: [influence: At, weights: At, product: At];
   widenVectors: [vectors: At, rows: At];
-  narrowRows: [rows: At, vectors: At];
+  narrowRows: [rows: At, factor: number, vectors: At];
 
   limitChanges: [level: At, states: At, changes: At, limit: number];
   limitScalars: [level: At, states: At, changes: At];
@@ -94,6 +94,9 @@ export interface Kernels extends Record<keyof PartedLoops, unknown> {
   addBoundaryJacobians: Loop<[level: At, states: At, matrix: At, part: At]>;
   setAlgebraicViscosity: Loop<[level: At, lines: At, states: At]>;
   findCompactLines: Loop<[level: At, lines: At]>;
+  keepSlopes: Loop<
+    [level: At, influence: At, cells: At, count: number, unknown: number, moved: At, overStep: number]
+  >;
   sumSquares: Loop<[residual: At, count: number, sums: At]>;
   describeStates: Loop<[fluid: At, states: At, count: number, outputs: At]>;
   findHydrostaticSlope: Loop<[fluid: At, state: At, slope: At]>;

@@ -7,6 +7,8 @@ type Values = Float64Array;
 /** These also take, last, the lists that they build. */
 export interface ListingLoops {
   listStencils: [mesh: At, grid: At, original: Indices];
+  listTransposed: [lists: At];
+  listWidened: [lists: At, neighbours: At];
   listFactors: [neighbours: At];
   listCouplings: [neighbours: At, parent: Indices];
 }
@@ -56,6 +58,7 @@ export interface MeshLoops {
   findSweep: [graph: At, beside: Indices, order: Indices];
   cutSweep: [graph: At, order: Indices, parts: number, starts: Indices];
   renumber: [mesh: At, rank: Indices, byCell: At];
+  colourApart: [influence: At, order: Indices, colour: Indices];
   findNeighbourEnds: [mesh: At, stencil: At, ends: Indices];
 
   groupInSquares: [mesh: At, parent: Indices];

@@ -39,7 +39,7 @@ describe('the coloured Jacobian', () => {
 
       const differences = new Differences(level, fluxScale, []);
       const jacobian = new Jacobian(level);
-      jacobian.assemble(differences, unknownScale, 0);
+      jacobian.assemble([], unknownScale, 0);
       const [weights, product] = [0, 1].map(() => level.rowsAt(runtime.rows(cellCount)));
       weights.set(u);
       jacobian.multiplyTransposed(weights, product);

@@ -4,7 +4,7 @@ import type { Layer } from '../../../src-common/case/geometries/deformation';
 import type { Grid } from '../../../src-common/grid';
 import { InputError } from '../../../src-common/input-error';
 import { placeInWords } from '../../../src-common/outcome';
-import { riseAt, type Side } from '../../geometry/modes';
+import { isDeformed, riseAt, type Side } from '../../geometry/modes';
 import { Deformation } from '../../mesh/metrics/deformation';
 import { foldedCellOf } from '../../mesh/metrics/quality';
 import { pointsAlong, wallPathsOf } from '../../post/walls/wall-paths';
@@ -35,6 +35,7 @@ export function deformBody(grid: Grid, kinds: BoundaryKind[], layers: Layer[]): 
   const [sides, span] = [sidesOf(grid, kinds), designableBody(grid, kinds)];
   if (!sides || !span)
     throw new InputError(`${PATH} needs a mesh round one body, whose wall is one boundary.`, PATH);
+  if (!isDeformed(layers)) return;
   const shifts = new Float64Array(grid.points.length);
   for (const side of span.sides) {
     for (const point of sides[side])

@@ -1,19 +1,47 @@
-// Products with the transpose of the residual's true Jacobian, in 64 bits.
+// The residual's true Jacobian. It is held in 32 bits, which is as many as differences give it.
 import { UNKNOWNS } from '#model';
-import { Integers, loadPair, PAIRS, Rows, storePair } from '../arrays';
-import { Part } from '../discretisation';
-import { loadWide, storeNarrow, Vectors } from '../linear/blocks';
+import { Integers, loadPair, PAIRS, QUADS, Rows, storePair } from '../arrays';
+import { Discretisation, Part } from '../discretisation';
+import { Blocks, columnOf, loadWide, storeNarrow, storeQuad, Vectors } from '../linear/blocks';
+import { narrowDifference } from '../linear/scaling';
 import { Values } from '../physics/pointwise';
 
-/** For each cell, the cells whose residuals it moves. An entry holds a row for each of its unknowns. */
+/** For each cell, the cells whose residuals it moves. An entry holds a column for each of its unknowns. */
 @unmanaged
 export class Influence {
   start!: Integers;
   cell!: Integers;
-  slopes!: Rows<Values>;
+  slopes!: Blocks;
+  /** The residual from which they are differenced, and the last cell that has moved each of its rows. */
+  unmoved!: Rows<Values>;
+  movedBy!: usize;
 }
 
-/** product = Aᵀ weights */
+/** `residual` is that with this unknown of these cells moved by one over `overStep`. */
+export function keepSlopes(
+  level: Discretisation,
+  influence: Influence,
+  cells: Integers,
+  count: i32,
+  unknown: i32,
+  residual: Rows<Values>,
+  overStep: f64,
+): void {
+  const scale = level.problem.overFluxScale;
+  for (let place = 0; place < count; place++) {
+    const cell = cells[place];
+    for (let entry = influence.start[cell], end = influence.start[cell + 1]; entry < end; entry++) {
+      const row = influence.cell[entry];
+      const column = columnOf(influence.slopes.at(entry), unknown);
+      const unmoved = influence.unmoved.at(row);
+      for (let quad = 0; quad < QUADS; quad++)
+        storeQuad(column, quad, narrowDifference(residual.at(row), unmoved, scale, overStep, quad));
+      store<i32>(influence.movedBy + 4 * <usize>row, cell);
+    }
+  }
+}
+
+/** product = Aᵀ weights, summed in 64 bits */
 export function multiplyTransposed(
   influence: Influence,
   weights: Rows<Values>,
@@ -28,11 +56,11 @@ export function multiplyTransposed(
     for (let k = 0; k < UNKNOWNS; k++) {
       let sum = f64x2.splat(0);
       for (let entry = first; entry < end; entry++) {
-        const row = slopes.at(UNKNOWNS * entry + k);
+        const column = columnOf(slopes.at(entry), k);
         const weight = weights.at(cells[entry]);
         let term = f64x2.splat(0);
         for (let pair = 0; pair < PAIRS; pair++) {
-          term = f64x2.add(term, f64x2.mul(loadPair(row, pair), loadPair(weight, pair)));
+          term = f64x2.add(term, f64x2.mul(loadWide(column, pair), loadPair(weight, pair)));
         }
         sum = f64x2.add(sum, term);
       }
@@ -50,10 +78,11 @@ export function widenVectors(vectors: Vectors, rows: Rows<Values>, part: Part): 
   }
 }
 
-export function narrowRows(rows: Rows<Values>, vectors: Vectors, part: Part): void {
+export function narrowRows(rows: Rows<Values>, factor: f64, vectors: Vectors, part: Part): void {
+  const scale = f64x2.splat(factor);
   for (let cell = part.firstCell, end = part.endCell; cell < end; cell++) {
     for (let pair = 0; pair < PAIRS; pair++) {
-      storeNarrow(vectors.at(cell), pair, loadPair(rows.at(cell), pair));
+      storeNarrow(vectors.at(cell), pair, f64x2.mul(scale, loadPair(rows.at(cell), pair)));
     }
   }
 }

@@ -1,6 +1,7 @@
 // The loops that set up a mesh, in one module for all equation sets. It shares a set's memory, so it
 // may hold no constant tables. `runtime/mesh-loops.ts` gives the same list its types.
 export { pickAxis } from './arrays';
+export { colourApart, listTransposed, listWidened } from './colouring';
 export { findDepths, setLinks, setSites } from './diffusion';
 export { DIMENSIONS } from '../physics/pointwise';
 export { findCells, findEdges, listFaces, listOpenEdges } from './edges';

@@ -131,11 +131,12 @@ export function solveNormal(matrix: Vectors, vectors: Vectors, first: i32, end: 
   const trace = xx + yy ? xx + yy : 1;
   const determinant = xx * yy - xy * xy;
   const isLine = determinant <= 1e-6 * (trace * trace);
+  const divisor = f64x2.splat(isLine ? trace : determinant);
   for (let k = first; k < end; k++) {
     const x = vectors.at(k)[X];
     const y = vectors.at(k)[Y];
-    vectors.at(k)[X] = isLine ? x / trace : (yy * x - xy * y) / determinant;
-    vectors.at(k)[Y] = isLine ? y / trace : (xx * y - xy * x) / determinant;
+    const scaled = isLine ? f64x2(x, y) : f64x2(yy * x - xy * y, xx * y - xy * x);
+    v128.store(changetype<usize>(vectors.at(k)), f64x2.div(scaled, divisor));
     if (DIMENSIONS == 3 && matrix.at(Z)[Z] > 0) vectors.at(k)[Z] /= matrix.at(Z)[Z];
   }
 }

@@ -3,11 +3,9 @@ import { DIMENSIONS, Values } from '../physics/pointwise';
 import {
   addScaled,
   borrowIndices,
-  borrowVector,
   borrowVectors,
   dot,
   Indices,
-  setScaled,
   Vectors,
 } from './arrays';
 import { Grid } from './edges';
@@ -73,19 +71,38 @@ export function weighStencils(mesh: Mesh, isOpen: Indices, stencil: Stencil): vo
     if (isOpen[outer.boundary[face]])
       addProduct(matrices.matrixAt(outer.cell[face]), normal, normal);
   }
-  const offset = borrowVector();
+  const weights = stencil.weight;
+  const offsets = stencil.offset;
+  const centres = mesh.centre;
+  const items = stencil.items;
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     const matrix = matrices.matrixAt(cell);
     const end = stencil.start[cell + 1];
+    // The sums stay in registers. A prism's neighbours lie in its plane or along z, never both.
+    let squares = f64x2(matrix.at(0)[0], matrix.at(1)[1]);
+    let across = matrix.at(0)[1];
     for (let entry = stencil.start[cell]; entry < end; entry++) {
-      const weight = stencil.weight.at(entry);
-      setOffset(offset, mesh, cell, mesh.centre.at(stencil.items[entry]));
-      const gap2 = dot(offset, offset);
-      setScaled(weight, gap2 > 0 ? 1 / gap2 : 0, offset);
-      addProduct(matrix, weight, offset);
-      for (let axis = 0; axis < DIMENSIONS; axis++)
-        store<f32>(stencil.offset + 4 * <usize>(DIMENSIONS * entry + axis), <f32>offset[axis]);
+      const weight = weights.at(entry);
+      setOffset(weight, mesh, cell, centres.at(items[entry]));
+      const inPlane = f64x2(weight[0], weight[1]);
+      const gap2 = dot(weight, weight);
+      const overGap2 = gap2 > 0 ? 1 / gap2 : 0;
+      const offset = offsets + 4 * <usize>(DIMENSIONS * entry);
+      v128.store64_lane(offset, f32x4.demote_f64x2_zero(inPlane), 0);
+      const weighted = f64x2.mul(f64x2.splat(overGap2), inPlane);
+      squares = f64x2.add(squares, f64x2.mul(weighted, inPlane));
+      across += f64x2.extract_lane(weighted, 0) * weight[1];
+      v128.store(changetype<usize>(weight), weighted);
+      if (DIMENSIONS == 3) {
+        const z = weight[2];
+        store<f32>(offset + 8, <f32>z);
+        weight[2] = overGap2 * z;
+        matrix.at(2)[2] += weight[2] * z;
+      }
     }
+    matrix.at(0)[0] = f64x2.extract_lane(squares, 0);
+    matrix.at(1)[1] = f64x2.extract_lane(squares, 1);
+    matrix.at(0)[1] = across;
     solveNormal(matrix, stencil.weight, stencil.start[cell], end);
   }
 }

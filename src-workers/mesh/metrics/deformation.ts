@@ -38,12 +38,12 @@ function reachedFrom(chain: Chain, { start, items }: Lists, points: Float64Array
   const foot = new Int32Array(points.length / 2).fill(-1);
   const distance = new Float64Array(foot.length).fill(Infinity);
   const queue = new Int32Array(foot.length);
-  let queued = 0;
-  for (const point of chain.points) {
-    [foot[point], distance[point]] = [point, 0];
-    queue[queued++] = point;
+  queue.set(chain.points);
+  for (let next = 0; next < chain.points.length; next++) {
+    foot[queue[next]] = queue[next];
+    distance[queue[next]] = 0;
   }
-  for (let next = 0; next < queued; next++) {
+  for (let next = 0, queued = chain.points.length; next < queued; next++) {
     const point = queue[next];
     for (let entry = start[point]; entry < start[point + 1]; entry++) {
       const other = items[entry];
@@ -82,7 +82,9 @@ export class Deformation {
       const { foot, distance } = reachedFrom(chain, neighbours, grid.points);
       distance.forEach((own, point) => {
         next[point] = Math.min(next[point], Math.max(own, nearest[point]));
-        if (own < nearest[point]) [nearest[point], this.foot[point]] = [own, foot[point]];
+        if (own >= nearest[point]) return;
+        nearest[point] = own;
+        this.foot[point] = foot[point];
       });
     }
     this.share = nearest.map((own, point) => {

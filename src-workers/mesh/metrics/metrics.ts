@@ -8,7 +8,7 @@ export class Metrics {
   /** The kernels' `Grid`. */
   readonly grid: Address;
   readonly points: Float64Array;
-  private readonly updates: (() => void)[] = [];
+  private readonly updates: { update: () => void; isCoarse: boolean }[] = [];
 
   constructor(
     readonly kernels: MeshKernels,
@@ -19,16 +19,19 @@ export class Metrics {
   }
 
   /** Runs the update now, and after each move. Updates run in the order in which they were given. */
-  keep(update: () => void): void {
+  keep(update: () => void, isCoarse = false): void {
     update();
-    this.updates.push(update);
+    this.updates.push({ update, isCoarse });
   }
 
-  /** The ordering, the coarse levels, the matrices' patterns and the flow all stay as they are. */
-  movePoints(points: Float64Array): void {
+  /**
+   * The ordering, the coarse levels, the matrices' patterns and the flow all stay as they are.
+   * A move that is put back before the next solve may be of the finest level alone.
+   */
+  movePoints(points: Float64Array, isFinestAlone = false): void {
     if (points.length !== this.points.length)
       throw new Error('A mesh that moves must keep its count of points.');
     this.points.set(points);
-    for (const update of this.updates) update();
+    for (const { update, isCoarse } of this.updates) if (!(isCoarse && isFinestAlone)) update();
   }
 }

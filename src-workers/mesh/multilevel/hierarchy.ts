@@ -18,8 +18,7 @@ interface Grouping {
 
 /** The mesh of the groups: the level below another, or else an unsorted step toward that. */
 function merged({ fine, parent, count }: Grouping, above?: MeshLevel, threads = 1): MeshLevel {
-  const { metrics } = fine;
-  const { kernels } = metrics;
+  const { kernels } = fine.metrics;
   const mergedFace = kernels.arena.newIndices(fine.faces.count);
   const faceCount = kernels.run('numberMergedFaces', fine.at, parent, count, mergedFace);
   const coarse = new MeshLevel(fine.outline, count, faceCount);
@@ -37,7 +36,7 @@ function merged({ fine, parent, count }: Grouping, above?: MeshLevel, threads = 
       kernels.run('lookUp', mergedFace, mergedFace.length, faceRank);
       kernels.run('lookUp', parent, parent.length, cellRank);
     });
-  metrics.keep(() => {
+  coarse.keep(() => {
     measure();
     coarse.placeCentres(above?.isStretched ?? false);
   });

@@ -110,6 +110,11 @@ export class MeshLevel {
     });
   }
 
+  /** For whatever follows from this level's metrics; see `Metrics.keep`. */
+  keep(update: () => void): void {
+    this.metrics.keep(update, this.ends === undefined);
+  }
+
   keepOrder(): void {
     this.kernels.run('countUp', this.original, this.cellCount);
     this.findNeighbours();

@@ -1,4 +1,5 @@
 // The forces on walls, from the very fluxes that the solver balances.
+import type { Point } from '../../../src-common/grid';
 import type { WallForces } from '../../../src-common/outcome';
 import type { Columns } from '../../../src-common/solution';
 import { velocityOf } from '../../problem/stream';
@@ -10,6 +11,28 @@ import { bodyFacesOf, wallFacesOf } from './wall-paths';
 
 type BoundaryFaces = FaceMesh['boundaryFaces'];
 
+/** The force, its moment about `centre`, and the part of it that lies along the faces. */
+function loadsOn(
+  { x, y, normalX, normalY, area }: BoundaryFaces,
+  { momentumX, momentumY }: Columns,
+  loaded: number[],
+  ambient: number,
+  centre: Point,
+) {
+  const sums = { forceX: 0, forceY: 0, noseUp: 0, shearX: 0, shearY: 0 };
+  for (const face of loaded) {
+    const alongX = (momentumX[face] - ambient * normalX[face]) * area[face];
+    const alongY = (momentumY[face] - ambient * normalY[face]) * area[face];
+    const shear = alongY * normalX[face] - alongX * normalY[face];
+    sums.shearX -= shear * normalY[face];
+    sums.shearY += shear * normalX[face];
+    sums.forceX += alongX;
+    sums.forceY += alongY;
+    sums.noseUp += (y[face] - centre.y) * alongX - (x[face] - centre.x) * alongY;
+  }
+  return sums;
+}
+
 /** Round an axis, all lift and moment cancel, and the drag is taken on the frontal area. */
 function coefficientsOf(setup: Setup, faces: BoundaryFaces, flux: Columns, loaded: number[]) {
   const { domain, stream } = setup;
@@ -18,16 +41,8 @@ function coefficientsOf(setup: Setup, faces: BoundaryFaces, flux: Columns, loade
   const centre = carried(setup, domain.body.centre);
   const ambient = stream.pressure - setup.problem.basePressure;
   const [u, v] = velocityOf({ speed: 1, angle: stream.angle });
-  let [forceX, forceY, noseUp, friction] = [0, 0, 0, 0];
-  for (const face of loaded) {
-    const alongX = (flux.momentumX[face] - ambient * faces.normalX[face]) * faces.area[face];
-    const alongY = (flux.momentumY[face] - ambient * faces.normalY[face]) * faces.area[face];
-    const [edgeX, edgeY] = [-faces.normalY[face], faces.normalX[face]];
-    friction += (alongX * edgeX + alongY * edgeY) * (edgeX * u + edgeY * v);
-    forceX += alongX;
-    forceY += alongY;
-    noseUp += (faces.y[face] - centre.y) * alongX - (faces.x[face] - centre.x) * alongY;
-  }
+  const { forceX, forceY, noseUp, shearX, shearY } = loadsOn(faces, flux, loaded, ambient, centre);
+  const friction = shearX * u + shearY * v;
   const scale = dynamicPressureOf(setup) * (frontalArea ?? length);
   const drag = forceX * u + forceY * v;
   return {

@@ -59,7 +59,7 @@ export class FrozenFlow {
   /** Quicker than a change of set-up, of which it keeps all but the points. They must be put back. */
   movePoints(points: Float64Array): void {
     const { source } = this.level;
-    source.metrics.movePoints(points);
+    source.metrics.movePoints(points, true);
     const moved = source.boundaryFaces();
     for (const name of SHAPES) this.faces[name].set(moved[name]);
   }

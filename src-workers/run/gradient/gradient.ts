@@ -17,7 +17,7 @@ import { sensitivityCurvesOf } from './sensitivities';
 import { wallShiftsOf } from './shape-weights';
 
 /** The fall in an adjoint's residual that is sought, and the least that will do. */
-const FALL = { usual: { sought: 1e-7, borne: 1e-4 }, rough: { sought: 1e-4, borne: 1e-2 } };
+const FALL = { usual: { sought: 1e-5, borne: 1e-4 }, rough: { sought: 1e-4, borne: 1e-2 } };
 /** A result may be read this often, and so often more for each input, before solves are quicker. */
 const READINGS = { least: 2000, perInput: 200 };
 /** A difference of two solves loses four digits. */
@@ -76,7 +76,8 @@ class Differentiation {
     const { request, solution } = this;
     const tools = linearToolsOf(run);
     if (!tools) return;
-    const [cheap, all] = [flow.monitors(), flow.results()];
+    const cheap = flow.monitors();
+    const all = this.names.every((name) => name in cheap) ? cheap : flow.results();
     const own = this.names.filter((name) => all[name] === solution.summary.results[name]);
     const mostReadings = READINGS.least + READINGS.perInput * request.by.length;
     const linearised = new Linearised(flow, run.setup, tools);

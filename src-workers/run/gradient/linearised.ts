@@ -99,7 +99,7 @@ export class Linearised {
     const partials = partialsOf(measure, columns, areCheap ? Infinity : mostReadings);
     if (!partials) return false;
     this.needsOnlyPoints = areCheap && onsets.followers.length === 0;
-    const still = flow.results();
+    const still = onsets.followers.length > 0 ? flow.results() : {};
     [this.measure, this.partials] = [
       measure,
       [...partials, ...onsets.partialsOf(readWith(() => still))],
@@ -135,7 +135,7 @@ export class Linearised {
 
   /** Each result's change from one set-up to another, both of which lie very near the run's. */
   changesBetween(below: Setup, above: Setup): number[] {
-    const { flow, adjoints, measure, fluxScale } = this;
+    const { flow, adjoints, measure } = this;
     this.putPointsBack();
     const [from, to] = [below, above].map((setup) => this.pointsFor(setup));
     // The least edit may shift a whole mesh a little, so this one takes only the movement between them.
@@ -143,15 +143,15 @@ export class Linearised {
       const moved = (at: number, k: number) => at + (side - 0.5) * (to[k] - from[k]);
       flow.changeTo(this.withPoints(setup, this.setup.scene.grid.points.map(moved)));
       this.onsets.predict();
-      return lagrangiansOf(adjoints, flow.level, measure, fluxScale);
+      return lagrangiansOf(adjoints, flow.level, measure);
     });
     return high.map((value, k) => value - low[k]);
   }
 
   /** Each result's change when the boundary's points move by these small shifts, and all else stays. */
   changesWith(shifts: Float64Array): number[] {
-    const { flow, adjoints, measure, fluxScale } = this;
-    const lagrangians = () => lagrangiansOf(adjoints, flow.level, measure, fluxScale);
+    const { flow, adjoints, measure } = this;
+    const lagrangians = () => lagrangiansOf(adjoints, flow.level, measure);
     if (!this.unmoved) flow.changeTo(this.setup);
     const unmoved = (this.unmoved ??= lagrangians());
     flow.movePoints(this.deformation.pointsFor(shifts, ONE_SIDED));

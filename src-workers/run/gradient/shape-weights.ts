@@ -9,6 +9,7 @@ import type { Setup } from '../../problem/flow-model';
 export function wallShiftsOf({ flowCase, scene, domain }: Setup) {
   const span = flowCase.geometry.kind === 'mesh' ? domain.designable?.() : undefined;
   const paths = span ? wallPathsOf(scene) : [];
+  const walls = paths.map((path) => ({ side: path.side, along: pointsAlong(scene, path) }));
   const { points } = scene.grid;
   return ({ path, below, above }: Variation): Float64Array | undefined => {
     if (!span || !path.startsWith('geometry.deformation.')) return undefined;
@@ -16,13 +17,12 @@ export function wallShiftsOf({ flowCase, scene, domain }: Setup) {
       geometry.kind === 'mesh' ? geometry.deformation : undefined,
     );
     const shifts = new Float64Array(points.length);
-    for (const wall of paths) {
-      const { side } = wall;
+    for (const { side, along } of walls) {
       if (!side) continue;
-      for (const point of pointsAlong(scene, wall)) {
+      along.forEach((point) => {
         const x = points[2 * point];
         shifts[2 * point + 1] = riseAt(to, side, span, x) - riseAt(from, side, span, x);
-      }
+      });
     }
     return shifts;
   };

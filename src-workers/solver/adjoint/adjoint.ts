@@ -25,6 +25,8 @@ export function withFollowers(measure: Measure, followers: Follower[]): Measure 
 export interface Adjoint {
   /** ψ, for each equation of each cell. */
   ofResidual: Float64Array;
+  /** The same for the residual in SI units, as a changed problem scales it otherwise. */
+  ofFluxes: Float64Array;
   /** For each measured value: 1 for the result itself, and for a follower how the result moves with it. */
   ofMeasured: number[];
   /** The residual of its equations, over the first. */
@@ -40,6 +42,13 @@ export interface Linearisation {
   followers: Follower[];
 }
 
+function overScales(rows: Float64Array, scales: number[], rowLength: number): Float64Array {
+  const scaled = rows.slice();
+  for (let equation = 0; equation < scales.length; equation++)
+    for (let at = equation; at < rows.length; at += rowLength) scaled[at] /= scales[equation];
+  return scaled;
+}
+
 /** One for each result. It leaves the followers held. `guesses` are of a nearby flow, and are used up. */
 export function adjointsOf(
   system: TransposedSystem,
@@ -50,9 +59,9 @@ export function adjointsOf(
   const measured = measure();
   const results = measured.length - followers.length;
   followers.forEach((follower, k) => follower.hold(measured[results + k]));
-  const differences = new Differences(level, problem.fluxScale, partials);
-  const byFlow = system.jacobian.assemble(differences, problem.unknownScale, measured.length);
+  const byFlow = system.jacobian.assemble(partials, problem.unknownScale, measured.length);
   const terms = followers.map((follower, k) => {
+    const differences = new Differences(level, problem.fluxScale, partials);
     differences.takeAcross(follower.step, (shift) => follower.hold(measured[results + k] + shift));
     follower.hold(measured[results + k]);
     const onMeasured = measured.map(() => 0);
@@ -70,30 +79,21 @@ export function adjointsOf(
       ...Array.from({ length: results }, (_, other) => Number(other === result)),
       ...terms.map((term) => term.onMeasured[result] - dotOf(term.onResidual, ofResidual)),
     ];
-    return { ofResidual, ofMeasured, fall };
+    const ofFluxes = overScales(ofResidual, problem.fluxScale, level.runtime.rowLength);
+    return { ofResidual, ofFluxes, ofMeasured, fall };
   });
 }
 
-/** Each result's Lagrangian, on the level as it stands. `fluxScale` is that of the linearisation. */
+/** Each result's Lagrangian, on the level as it stands. */
 export function lagrangiansOf(
   adjoints: Adjoint[],
   level: Discretisation,
   measure: Measure,
-  fluxScale: number[],
 ): number[] {
   level.evaluate();
   const measured = measure();
   const residual = level.rowsAt(level.residual);
-  const { rowLength } = level.runtime;
-  return adjoints.map(({ ofResidual, ofMeasured }) =>
-    fluxScale.reduce(
-      (sum, scale, equation) => {
-        let weighed = 0;
-        for (let at = equation; at < residual.length; at += rowLength)
-          weighed += ofResidual[at] * residual[at];
-        return sum - weighed / scale;
-      },
-      dotOf(ofMeasured, measured),
-    ),
+  return adjoints.map(
+    ({ ofFluxes, ofMeasured }) => dotOf(ofMeasured, measured) - dotOf(ofFluxes, residual),
   );
 }

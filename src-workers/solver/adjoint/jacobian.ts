@@ -2,59 +2,65 @@
 import type { Address } from '../../runtime/kernels';
 import type { Discretisation } from '../discretisation/discretisation';
 import { colouringOf, type Colouring } from './colouring';
-import type { Differences } from './differences';
+import type { Partial } from './partials';
 
 /** As a share of each unknown's scale. */
 const STEP = 1e-8;
 
 export class Jacobian {
   private readonly colouring: Colouring;
-  private readonly slopes: Float64Array;
   private readonly influence: Address;
+  private readonly unmoved: Address;
+  /** For each residual, the last cell that has moved it. */
+  private readonly movedBy: Int32Array;
 
   constructor(private readonly level: Discretisation) {
-    const { runtime } = level;
+    const { runtime, cellCount } = level;
     this.colouring = colouringOf(level.source, level.problem.isSplit);
     const { start, items } = this.colouring.influence;
-    this.slopes = runtime.arena.newReals(items.length * runtime.unknowns * runtime.rowLength);
-    this.influence = runtime.record('Influence', { start, cell: items, slopes: this.slopes });
+    this.unmoved = runtime.rows(cellCount);
+    this.movedBy = runtime.arena.newIndices(cellCount);
+    this.influence = runtime.record('Influence', {
+      start,
+      cell: items,
+      slopes: runtime.allocate(runtime.blockBytes(items.length)),
+      unmoved: this.unmoved,
+      movedBy: this.movedBy,
+    });
   }
 
   /** Takes it at the level's flow. Returns the derivatives of so many measured values by that flow. */
-  assemble(differences: Differences, unknownScale: number[], measured: number): Float64Array[] {
-    const { level, slopes } = this;
-    const { unknowns, rowLength } = level.runtime;
-    const { influence, colours } = this.colouring;
-    const { residual, read, partials } = differences;
+  assemble(partials: Partial[], unknownScale: number[], measured: number): Float64Array[] {
+    const { level, influence, movedBy } = this;
+    const { unknowns, rowLength, kernels } = level.runtime;
+    const { start, items } = this.colouring.colours;
     const states = level.rowsAt(level.states);
     const flow = states.slice();
     const byFlow = Array.from({ length: measured }, () => new Float64Array(states.length));
-    const movedBy = new Int32Array(level.cellCount);
-    differences.begin();
-    for (let colour = 0; colour + 1 < colours.start.length; colour++) {
-      const cells = colours.items.subarray(colours.start[colour], colours.start[colour + 1]);
+    level.evaluate(level.states, this.unmoved);
+    const read = partials.map(({ values, at }) => values[at]);
+    // Each loop over cells is a function of its own, or V8 would spend longer on compiling this one.
+    const move = (cells: Int32Array, k: number, shift: number) => {
+      for (const cell of cells) states[cell * rowLength + k] = flow[cell * rowLength + k] + shift;
+    };
+    const addReadings = (k: number) => {
+      for (let place = 0; place < partials.length; place++) {
+        const { cell, values, at, slopes } = partials[place];
+        if (values[at] === read[place] || movedBy[cell] < 0) continue;
+        for (let m = 0; m < measured; m++)
+          byFlow[m][movedBy[cell] * rowLength + k] += (slopes[m] * (values[at] - read[place])) / STEP;
+      }
+    };
+    for (let colour = 0; colour + 1 < start.length; colour++) {
+      const cells = items.subarray(start[colour], start[colour + 1]);
       movedBy.fill(-1);
       for (let k = 0; k < unknowns; k++) {
-        const move = (shift: number) => {
-          for (const cell of cells)
-            states[cell * rowLength + k] = flow[cell * rowLength + k] + shift * unknownScale[k];
-        };
-        move(STEP);
-        differences.take(STEP);
-        move(0);
-        for (const cell of cells) {
-          for (let entry = influence.start[cell]; entry < influence.start[cell + 1]; entry++) {
-            const row = influence.items[entry];
-            const to = (entry * unknowns + k) * rowLength;
-            for (let j = 0; j < unknowns; j++) slopes[to + j] = residual[row * rowLength + j];
-            movedBy[row] = cell;
-          }
-        }
-        partials.forEach((partial, place) => {
-          const cell = movedBy[partial.cell];
-          for (let m = 0; m < measured && cell >= 0; m++)
-            byFlow[m][cell * rowLength + k] += partial.slopes[m] * read[place];
-        });
+        move(cells, k, STEP * unknownScale[k]);
+        level.evaluate();
+        const { at, residual } = level;
+        kernels.keepSlopes(at, influence, cells.byteOffset, cells.length, k, residual, 1 / STEP);
+        addReadings(k);
+        move(cells, k, 0);
       }
     }
     return byFlow;

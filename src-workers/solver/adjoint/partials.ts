@@ -47,9 +47,33 @@ export function flowColumnsOf(level: Discretisation): Column[] {
   ];
 }
 
-/** From 1 to 2, and never alike, so that the shaken numbers cannot cancel in a sum. */
-function unevenly(row: number): number {
-  return 1 + ((row * Math.SQRT2) % 1);
+/** Moves runs of one column a little from where they were. */
+class Shaker {
+  private readonly kept: Float64Array;
+  private readonly least: number;
+
+  constructor(
+    private readonly values: Float64Array,
+    private readonly stride: number,
+    count: number,
+  ) {
+    this.kept = new Float64Array(count);
+    let largest = 0;
+    for (let row = 0; row < count; row++)
+      largest = Math.max(largest, Math.abs((this.kept[row] = values[row * stride])));
+    this.least = LEAST_SIZE * largest;
+  }
+
+  /** No two are alike, so that the shaken numbers cannot cancel in a sum. */
+  stepIn(row: number): number {
+    const uneven = row * Math.SQRT2;
+    return STEP * (1 + uneven - Math.floor(uneven)) * (Math.abs(this.kept[row]) + this.least);
+  }
+
+  shake(from: number, to: number, sign: number): void {
+    for (let row = from; row < to; row++)
+      this.values[row * this.stride] = this.kept[row] + sign * this.stepIn(row);
+  }
 }
 
 /** Undefined if that would take over `mostReadings` calls of `measure`. */
@@ -62,24 +86,21 @@ export function partialsOf(
   const found: Partial[] = [];
   let readings = 0;
   for (const { values, first, stride, cells } of columns) {
-    const kept = Float64Array.from(cells, (_, row) => values[first + row * stride]);
-    const least = LEAST_SIZE * kept.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    const stepIn = (row: number) => STEP * (Math.abs(kept[row]) + least);
-    const shaken = (from: number, to: number, share: (row: number) => number) => {
-      for (let row = from; row < to; row++)
-        values[first + row * stride] += share(row) * stepIn(row);
+    const shaker = new Shaker(values.subarray(first), stride, cells.length);
+    const shaken = (from: number, to: number, sign: number) => {
+      shaker.shake(from, to, sign);
       const measured = measure();
-      for (let row = from; row < to; row++) values[first + row * stride] = kept[row];
+      shaker.shake(from, to, 0);
       return measured;
     };
     const search = (from: number, to: number): void => {
       if (++readings > mostReadings) return;
-      const above = shaken(from, to, to - from > 1 ? unevenly : () => 1);
+      const above = shaken(from, to, 1);
       if (above.every((value, k) => value === base[k])) return;
       if (to - from === 1) {
         // To both sides, so that two cells that tie for a peak share it, and do not each take it whole.
-        const below = shaken(from, to, () => -1);
-        const slopes = above.map((value, k) => (value - below[k]) / (2 * stepIn(from)));
+        const below = shaken(from, to, -1);
+        const slopes = above.map((value, k) => (value - below[k]) / (2 * shaker.stepIn(from)));
         found.push({ values, at: first + from * stride, cell: cells[from], slopes });
         return;
       }

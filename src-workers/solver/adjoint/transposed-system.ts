@@ -60,12 +60,12 @@ export class TransposedSystem implements LinearSystem {
     for (;;) {
       weights.set(adjoint);
       this.apply();
-      for (let k = 0; k < right.length; k++) product[k] = (right[k] - product[k]) / size;
-      const fall = Math.sqrt(dotOf(product, product));
+      addScaled(product, -1, right);
+      const fall = Math.sqrt(dotOf(product, product)) / size;
       const hasStalled = fall > (falls.at(-PATIENCE) ?? Infinity) / 2;
       const isOver = falls.push(fall) > MOST_PASSES || hasStalled || this.isCancelled();
       if (!(fall > tolerance) || isOver) return fall;
-      parts.run('narrowRows', product.byteOffset, gmres.right);
+      parts.run('narrowRows', product.byteOffset, -1 / size, gmres.right);
       gmres.solve(this, Math.max(MOST_GAIN, tolerance / fall / 2), correction);
       parts.run('widenVectors', correction, weights.byteOffset);
       addScaled(adjoint, size, weights);
@@ -80,7 +80,7 @@ export class TransposedSystem implements LinearSystem {
   multiply(direction: Address, product: Address): void {
     this.parts.run('widenVectors', direction, this.weights.byteOffset);
     this.apply();
-    this.parts.run('narrowRows', this.product.byteOffset, product);
+    this.parts.run('narrowRows', this.product.byteOffset, 1, product);
   }
 
   private apply(): void {

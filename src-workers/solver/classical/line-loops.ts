@@ -45,7 +45,7 @@ export class LineLoops {
     const { runtime, cellCount, boundaryOrder } = level;
     const { second, isStart } = pickedRows(ends, boundaryOrder);
     const endRecords = runtime.records('LineEnd', second.length, { second, isStart });
-    level.source.metrics.keep(() =>
+    level.source.keep(() =>
       runtime.writeColumns('LineEnd', endRecords, { offset: endOffsetsOf(level, second) }),
     );
     this.level = level;

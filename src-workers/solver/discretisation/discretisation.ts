@@ -203,7 +203,7 @@ export class Discretisation {
     if (this.lines !== undefined) return this.lines;
     const { runtime, source } = this;
     const lines = runtime.allocate(6 * Int32Array.BYTES_PER_ELEMENT * source.faces.count);
-    source.metrics.keep(() => runtime.kernels.findCompactLines(this.at, lines));
+    source.keep(() => runtime.kernels.findCompactLines(this.at, lines));
     return (this.lines = lines);
   }
 

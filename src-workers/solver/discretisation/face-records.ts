@@ -86,7 +86,7 @@ export class FaceRecords {
       cell: boundaryFace('cell'),
       centre: fields.boundaryCentres,
     });
-    level.metrics.keep(() => {
+    level.keep(() => {
       kernels.run('weighStencils', level.at, isOpen, stencil);
       kernels.run('setFaces', level.at, rule, inner);
       kernels.run('setBoundaryFaces', level.at, rule, boundaryOrder, isOpen, outer);
@@ -97,5 +97,5 @@ export class FaceRecords {
 
 function keepSides(runtime: Runtime, level: MeshLevel, sides: Address): void {
   const [vector, wedge] = ['x', 'wedge'].map(runtime.fieldsIn('Sides', sides));
-  level.metrics.keep(() => runtime.mesh.run('setSides', level.at, vector, wedge));
+  level.keep(() => runtime.mesh.run('setSides', level.at, vector, wedge));
 }

@@ -38,7 +38,7 @@ export class GravityRecords {
       return kernels.record('FallFields', { own: field('own'), other: field('other') });
     });
     const vector = Float64Array.of(gravity.x, gravity.y);
-    level.metrics.keep(() => {
+    level.keep(() => {
       kernels.run('setFalls', level.at, vector, stencils.at, toFaces, inStencil);
       kernels.run('findColumns', level.at, vector, depth, over, own, other);
       kernels.run('findBoundaryFalls', level.at, vector, fall);

@@ -36,7 +36,7 @@ export class ViscousRecords {
     const [gap, steepness, atFace] = ['x', 'steepnessX', 'overRadius'].map(link);
     const [distance, atCell, atWall] = ['wallDistance', 'overRadius', 'atWall'].map(site);
     const isWall = marked(kinds, 'wall');
-    level.metrics.keep(() => {
+    level.keep(() => {
       runtime.mesh.run('setLinks', level.at, gap, steepness, atFace);
       runtime.mesh.run('setSites', level.at, isWall, distance, atCell, atWall);
       runtime.mesh.run('findDepths', level.at, boundaryOrder, isWall, this.depths);
@@ -73,7 +73,7 @@ export class ViscousRecords {
     const start = arena.newIndices(wallFaces.length + 1);
     const at = runtime.record('WallLines', { count: wallFaces.length, start });
     let [cell, height] = [arena.newIndices(0), arena.newReals(0)];
-    level.metrics.keep(() => {
+    level.keep(() => {
       const lines = wallLinesOf(level, this.walls, [...wallFaces]);
       if (lines.items.length > cell.length) {
         // With room to spare, as the lines' lengths change when the points move.

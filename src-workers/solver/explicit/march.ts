@@ -33,7 +33,7 @@ export class March {
     this.sum = runtime.rows(cellCount);
     this.work = runtime.rows(cellCount);
     const spans = runtime.records('Span', cellCount);
-    level.source.metrics.keep(() => runtime.writeColumns('Span', spans, spansNow()));
+    level.source.keep(() => runtime.writeColumns('Span', spans, spansNow()));
     this.at = runtime.record('March', {
       level: level.at,
       spans,

@@ -41,7 +41,7 @@ export class Newton implements LinearSystem {
     this.parts = level.parts;
     this.inertia = runtime.allocate(runtime.blockBytes(cellCount));
     const rowWeight = runtime.arena.newReals(cellCount);
-    level.source.metrics.keep(() =>
+    level.source.keep(() =>
       runtime.mesh.run('setRowWeights', level.perimeter, cellCount, rowWeight),
     );
     this.rowWeight = rowWeight.byteOffset;
