@@ -24,6 +24,8 @@ export function isShort(job: AnyJob): boolean {
     fluid.kind === 'perfect-gas' &&
     mesh.level !== 'fine' &&
     !mesh.adapt &&
+    // A section's count is that round its walls, and tells little of its cells.
+    !(geometry.kind === 'section' && mesh.cells) &&
     cellsAskedFor(job.case) <= MOST.cells &&
     [...job.files.values()].every(({ length }) => length <= MOST.fileBytes)
   );

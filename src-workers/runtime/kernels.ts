@@ -95,7 +95,15 @@ export interface Kernels extends Record<keyof PartedLoops, unknown> {
   setAlgebraicViscosity: Loop<[level: At, lines: At, states: At]>;
   findCompactLines: Loop<[level: At, lines: At]>;
   keepSlopes: Loop<
-    [level: At, influence: At, cells: At, count: number, unknown: number, moved: At, overStep: number]
+    [
+      level: At,
+      influence: At,
+      cells: At,
+      count: number,
+      unknown: number,
+      moved: At,
+      overStep: number,
+    ]
   >;
   sumSquares: Loop<[residual: At, count: number, sums: At]>;
   describeStates: Loop<[fluid: At, states: At, count: number, outputs: At]>;

@@ -48,6 +48,14 @@ export interface MeshLoops {
   ];
   findRecirculation: [mesh: At, states: At, length: number, start: Indices, cells: Indices];
 
+  smoothTriangles: [
+    points: Values,
+    fixed: number,
+    pointCount: number,
+    corners: Indices,
+    twins: Indices,
+    edgeCount: number,
+  ];
   orientCells: [grid: At, mostAtPoint: number, place: Indices];
   findEdges: [grid: At, edges: At];
   listOpenEdges: [edges: At, open: Indices];

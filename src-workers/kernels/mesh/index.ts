@@ -29,6 +29,7 @@ export {
 } from './plane';
 export { findRecirculation } from './recirculation';
 export { readCellRows, readPointRows } from './rows';
+export { smoothTriangles } from './smoothing';
 export { findNeighbourEnds, listStencils, weighStencils } from './stencil';
 export { centreStretchedCells, mayHaveLayer } from './stretching';
 export { findWallDistances, mergeWallDistances } from './wall-distance';

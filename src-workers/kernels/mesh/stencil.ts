@@ -1,13 +1,6 @@
 // Gradients by least squares. A cell's is the sum, over its stencil, of weight × (that value − its own).
 import { DIMENSIONS, Values } from '../physics/pointwise';
-import {
-  addScaled,
-  borrowIndices,
-  borrowVectors,
-  dot,
-  Indices,
-  Vectors,
-} from './arrays';
+import { addScaled, borrowIndices, borrowVectors, dot, Indices, Vectors } from './arrays';
 import { Grid } from './edges';
 import { borrowLists, builderOf, Lists, lookUp, sortByKey } from './graph';
 import { Mesh, setOffset } from './mesh';

@@ -13,7 +13,8 @@ import { connect } from '../topology/connect';
 /** A corner of the first cell that is not convex and anticlockwise, if there is one. */
 export function foldedCellOf({ points, cellStart, cellPoints }: Grid): Point | undefined {
   for (let cell = 0; cell + 1 < cellStart.length; cell++) {
-    const [start, end] = [cellStart[cell], cellStart[cell + 1]];
+    const start = cellStart[cell];
+    const end = cellStart[cell + 1];
     for (let corner = start; corner < end; corner++) {
       const here = 2 * cellPoints[corner];
       const next = 2 * cellPoints[corner + 1 < end ? corner + 1 : start];

@@ -37,10 +37,16 @@ export class BoxTree {
   }
 
   /** Visits each item whose box may reach into a circle, which the visits may shrink. */
-  within(circle: Point & { radius: number }, visit: (item: number) => void, node = 1): void {
-    if (this.distanceTo(node, circle.x, circle.y) > circle.radius) return;
-    if (node >= this.leaves) return visit(node - this.leaves);
-    this.within(circle, visit, 2 * node);
-    this.within(circle, visit, 2 * node + 1);
+  within(circle: Point & { radius: number }, visit: (item: number) => void): void {
+    for (let node = 1; node > 0;) {
+      const isNear = !(this.distanceTo(node, circle.x, circle.y) > circle.radius);
+      if (isNear && node < this.leaves) node *= 2;
+      else {
+        if (isNear) visit(node - this.leaves);
+        // Up past every second child, and over to its brother.
+        while (node & 1) node >>= 1;
+        if (node > 0) node++;
+      }
+    }
   }
 }

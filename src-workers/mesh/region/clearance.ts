@@ -45,17 +45,20 @@ export function roomsOf<S extends Segment>(segments: S[], reach: number): Room<S
     tree.within(circle, (k) => {
       if (k === own) return;
       const { start, end } = segments[k];
-      const [dx, dy] = [start.x - x, start.y - y];
-      const [ahead, squared] = [dx * normal.x + dy * normal.y, dx * dx + dy * dy];
+      const dx = start.x - x;
+      const dy = start.y - y;
+      const ahead = dx * normal.x + dy * normal.y;
+      const squared = dx * dx + dy * dy;
       shrink(squared / (2 * ahead), (ahead * ahead) / squared, segments[k]);
 
       const other = normals[k];
       const across = (1 - normal.x * other.x - normal.y * other.y) / 2;
       const radius = -(dx * other.x + dy * other.y) / (2 * across);
-      const [alongX, alongY] = [end.x - start.x, end.y - start.y];
+      const alongX = end.x - start.x;
+      const alongY = end.y - start.y;
       const along = (radius * normal.x - dx) * alongX + (radius * normal.y - dy) * alongY;
       // Between faces in one straight line, the radius is a ratio of round-offs.
-      if (across > 1e-9 && along > 0 && along < alongX ** 2 + alongY ** 2)
+      if (across > 1e-9 && along > 0 && along < alongX * alongX + alongY * alongY)
         shrink(radius, across, segments[k]);
     });
     return room;
@@ -76,7 +79,8 @@ function liesOn(segment: Segment, point: Point): boolean {
 function meetingOf(a: Segment, b: Segment): Point | undefined {
   if (liesOn(a, b.start)) return b.start;
   if (liesOn(b, a.start)) return a.start;
-  const [first, last] = [sideOf(b, a.start), sideOf(b, a.end)];
+  const first = sideOf(b, a.start);
+  const last = sideOf(b, a.end);
   if (first * last >= 0 || sideOf(a, b.start) * sideOf(a, b.end) >= 0) return undefined;
   return between(a.start, a.end, first / (first - last));
 }

@@ -56,11 +56,7 @@ class Front {
     while (this.waiting.length > 0) {
       const { waiting } = this;
       this.waiting = [];
-      for (const triangle of waiting) {
-        if (this.pointCount === this.sizes.length) this.makeRoom();
-        const base = this.isFinished[triangle] ? -1 : this.frontEdgeOf(triangle);
-        if (base >= 0 && !this.buildOn(base)) this.finish(triangle);
-      }
+      waiting.forEach((triangle) => this.take(triangle));
       if (this.triangleCount > LIMITS.cells) throw tooManyCells();
     }
     const { points, corners, twins } = this.mesh;
@@ -69,6 +65,12 @@ class Front {
       corners: corners.subarray(0, 3 * this.triangleCount),
       twins: twins.subarray(0, 3 * this.triangleCount),
     };
+  }
+
+  private take(triangle: number): void {
+    if (this.pointCount === this.sizes.length) this.makeRoom();
+    const base = this.isFinished[triangle] ? -1 : this.frontEdgeOf(triangle);
+    if (base >= 0 && !this.buildOn(base)) this.finish(triangle);
   }
 
   /** For as many points again, each of which brings two triangles. */

@@ -5,6 +5,7 @@ import { LIMITS } from '../../../src-common/limits';
 import { distance } from '../../geometry/outline';
 import { placeOf, type Side, type TrueEdge } from '../../geometry/region';
 import { lengthened } from '../../math/vectors';
+import { MeshKernels } from '../../runtime/mesh-kernels';
 import { foldedCellOf } from '../metrics/quality';
 import { borderOf, tooManyCells, type Face } from './border';
 import { crossingsOf } from './clearance';
@@ -13,7 +14,6 @@ import { columnsOf } from './layers';
 import { after, before, piecesOf } from './pieces';
 import { SizeField, type Source } from './size-field';
 import { sizingOf, type Resolution, type Sizing } from './sizing';
-import { smooth } from './smoothing';
 import { triangulationOf, type Triangulation } from './triangulation';
 
 function refuseAt(place: Point): never {
@@ -35,7 +35,18 @@ function trianglesWithin(fronts: Point[][], wakes: Source[], { growth, largest }
   const sizes = Float64Array.from(sources, ({ size }) => size);
   const field = new SizeField([...sources, ...wakes], growth, largest);
   const triangles = fill(triangulationOf(fronts), sizes, field);
-  smooth(triangles, sources.length);
+  const { points, corners, twins } = triangles;
+  MeshKernels.borrow((kernels) =>
+    kernels.run(
+      'smoothTriangles',
+      points,
+      sizes.length,
+      points.length / 2,
+      corners,
+      twins,
+      twins.length,
+    ),
+  );
   return triangles;
 }
 

@@ -31,5 +31,8 @@ export function colouringOf(level: MeshLevel, isCompact: boolean): Colouring {
       order.set(items.slice().reverse());
     }
   });
-  return { influence, colours: { start: colours.start, items: kernels.arena.copied(colours.items) } };
+  return {
+    influence,
+    colours: { start: colours.start, items: kernels.arena.copied(colours.items) },
+  };
 }

@@ -48,7 +48,8 @@ export class Jacobian {
         const { cell, values, at, slopes } = partials[place];
         if (values[at] === read[place] || movedBy[cell] < 0) continue;
         for (let m = 0; m < measured; m++)
-          byFlow[m][movedBy[cell] * rowLength + k] += (slopes[m] * (values[at] - read[place])) / STEP;
+          byFlow[m][movedBy[cell] * rowLength + k] +=
+            (slopes[m] * (values[at] - read[place])) / STEP;
       }
     };
     for (let colour = 0; colour + 1 < start.length; colour++) {
