@@ -8,6 +8,7 @@ import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isCrewMember, serve, takeAll } from './crew.js';
+import { plainImports } from './deferred-imports.js';
 import { compile, equationSets, MESH, sourcesOf } from './kernels/build.js';
 import { noticesFor, packageCollector, packageListOf } from './notices.js';
 import { root } from './project.js';
@@ -33,7 +34,7 @@ async function buildWindow() {
   await build({
     ...COMMON,
     root: join(root, 'src-renderer'),
-    plugins: [svelte({ configFile: false }), packages.plugin()],
+    plugins: [svelte({ configFile: false }), packages.plugin(), plainImports()],
     worker: {
       format: 'es',
       plugins: () => [packages.plugin()],
