@@ -149,6 +149,16 @@ describe('water and air', () => {
     expect((behindSound - 1e5) / (0.01 * impedance)).toBeCloseTo(1, 3);
   });
 
+  test('a piston of water does not ring on the air in its mixed cells', () => {
+    const { x, pressure } = profileOf(solve(changedExample('water-piston', ONCE)));
+    // The exact pressure, from well behind the wave that runs back through the water.
+    const shares = pressure
+      .filter((_, k) => x[k] > 0.15 && x[k] < 0.6)
+      .map((own) => own / 148637.7);
+    expect(Math.max(...shares)).toBeLessThan(1.05);
+    expect(Math.min(...shares)).toBeGreaterThan(0.99);
+  });
+
   test('tension is told of, with its place and time', () => {
     const changes = { 'initial.0.velocity': [-10], 'initial.1.velocity': [10], 'mesh.cells': [50] };
     const { warnings, results } = solve(changedExample('water-hammer', changes)).summary;

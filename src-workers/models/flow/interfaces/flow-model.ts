@@ -42,6 +42,7 @@ function problemOf(mixture: Mixture, first: Filling, described: Described): Flow
   const { flowCase, domain, stream, warnings } = described;
   const { equations, fluid, unknowns } = mixture;
   const { density, soundSpeed } = stream;
+  const initial = new Regions(mixture, flowCase.initial, domain.grid).flow(warnings);
   const ones = unknowns.map(() => 1);
   const amounts = unknowns.map((name, k) => {
     if (k === 1 || k === 2) return density * soundSpeed;
@@ -49,12 +50,12 @@ function problemOf(mixture: Mixture, first: Filling, described: Described): Flow
     return k > 3 && !name.endsWith('density') ? 1 : density;
   });
   return {
-    ...{ equations, fluid, unknowns },
+    ...{ equations, unknowns, initial },
+    fluid: { ...fluid, ...mixture.fluidFrom?.(initial) },
     flux: flowCase.solver.scheme,
     order: flowCase.solver.order ?? 2,
     limited: true,
     uniform: mixture.unknownsOf(first),
-    initial: new Regions(mixture, flowCase.initial, domain.grid).flow(warnings),
     unknownScale: ones,
     fluxScale: amounts.map((amount) => amount * soundSpeed),
     origin: unknowns.map(() => 0),

@@ -26,6 +26,8 @@ export interface Mixture extends Pick<FlowProblem, 'equations' | 'fluid' | 'unkn
   unknownsOf(filling: Filling): number[];
   /** A material's mass in a volume, from the unknowns that begin at `at`. */
   massIn(unknowns: Float64Array, at: number, material: number): number;
+  /** Those of the kernels' constants that follow from the unknowns of the first flow. */
+  fluidFrom?(initial: Float64Array): Record<string, number>;
   /** The kernels' outputs, with a column `NAMEFraction` for each material that is shown. */
   outputsOf?(outputs: Columns): Columns;
   /** One pure material, for the exact solution. */

@@ -50,6 +50,10 @@ export function waterAir({ waterSoundSpeed, airSoundSpeed }: FluidOf<'water-air'
       ...{ waterSoundSpeed, waterDensity: water.density, waterSoftness: water.softness },
       ...{ airSoundSpeed, airDensity: air.density, airSoftness: air.softness },
     },
+    fluidFrom(initial) {
+      const has = (air: number) => initial.some((value, k) => k % 4 === 0 && value === air);
+      return { ventSpeed: Math.max(has(0) ? waterSoundSpeed : 0, has(1) ? airSoundSpeed : 0) };
+    },
     unknowns: ['air fraction', 'u', 'v', 'pressure'],
     beneath: {
       fractions: [0, 1],

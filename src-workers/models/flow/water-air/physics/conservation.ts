@@ -121,7 +121,8 @@ export function unphysicalUnknown(fluid: Fluid, state: State): i32 {
 }
 
 export function sweepRate(fluid: Fluid, state: State, span: Span): f64 {
-  return sweptBy(state, soundSpeedOf(fluid, state), span);
+  const isMixed = state[AIR_FRACTION] > 0 && state[AIR_FRACTION] < 1;
+  return sweptBy(state, larger(soundSpeedOf(fluid, state), isMixed ? fluid.ventSpeed : 0), span);
 }
 
 export function sideForce(

@@ -7,7 +7,14 @@ import {
   setPush,
   takeAcross,
 } from '../../interfaces/physics/shared';
-import { larger, Normal, square, Values, Vector } from '../../../../kernels/physics/pointwise';
+import {
+  larger,
+  Normal,
+  smaller,
+  square,
+  Values,
+  Vector,
+} from '../../../../kernels/physics/pointwise';
 import { densityAt, slowing, sonicPressure, soundAt, starPressure } from './simple-waves';
 import { AIR_FRACTION, boundedFractionsOf, Conserved, FLOW_UNKNOWNS, State } from './state';
 import {
@@ -163,6 +170,34 @@ function osher(fluid: Fluid, left: State, right: State, normal: Normal, flux: Co
   return osherWith(fluid, left, right, ofLeft, ofRight, soundLeft, soundRight, normal, flux);
 }
 
+/**
+ * The air in the cells of a smeared surface is one body with the air beyond, but one velocity would
+ * trap it, as a spring between sheets of water. So it also seeps toward the lower pressure, as fast
+ * as the time step allows. The unevenness of the fractions tells a surface from a true mixture.
+ */
+function ventAir(
+  fluid: Fluid,
+  left: State,
+  right: State,
+  a: Tangent,
+  b: Tangent,
+  flux: Conserved,
+): void {
+  const least = smaller(a.fraction, b.fraction);
+  if (least <= 0) return;
+  const open = least * (1 - least / larger(a.fraction, b.fraction));
+  const packing = f64x2.pmin(
+    times(a.densities, a.compressibilities),
+    times(b.densities, b.compressibilities),
+  );
+  const vented = open * fluid.ventSpeed * ofAir(packing) * (left.pressure - right.pressure);
+  const from = vented > 0 ? left : right;
+  flux.mass += vented;
+  flux.airMass += vented;
+  flux.momentumX += vented * from.u;
+  flux.momentumY += vented * from.v;
+}
+
 export function preparedFlux(
   _scheme: Scheme,
   fluid: Fluid,
@@ -189,6 +224,7 @@ export function preparedFlux(
       flux,
     );
   } else osher(fluid, left, right, normal, flux);
+  ventAir(fluid, left, right, nearLeft, nearRight, flux);
 }
 
 export function faceFlux(

@@ -16,6 +16,8 @@ export class Fluid {
   /** 1 / (p₀ + B). */
   waterSoftness!: f64;
   airSoftness!: f64;
+  /** The fastest sound of the pure fluids that the flow starts with, which sets its time step. */
+  ventSpeed!: f64;
   /** For the middle of each of `ROWS` ranges of compression: its inverse, and its power −1/7. */
   roots!: usize;
 }
