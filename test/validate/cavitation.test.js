@@ -24,28 +24,44 @@ function hasJetUnderSheet({ curves, lines = [] }) {
   return x.some((place, k) => place > THROAT && place < Math.max(...sheet) && shearStress[k] < 0);
 }
 
+function reportCycle(title, results) {
+  const lengths = ['meanCavityLength', 'longestCavity'];
+  for (const name of [
+    'meanInletCavitationNumber',
+    ...lengths,
+    'sheddingFrequency',
+    'strouhalNumber',
+  ])
+    report(`${title}: ${name}`, results[name]);
+}
+
 describe('a cavitating venturi', () => {
-  test('sheds, at a frequency that half the time step keeps', async () => {
+  test('sheds, at a Strouhal number that half the step or half the spacing keeps', async () => {
     const solution = await storedRunOf('venturi-shedding');
     const { results } = solution.summary;
     checkSoundness('Shedding venturi', solution);
     report('Shedding venturi: cycles', results.sheddingCycles, 'at least 5');
-    for (const name of ['sheddingFrequency', 'meanCavityLength', 'strouhalNumber'])
-      report(`Shedding venturi: ${name}`, results[name]);
+    reportCycle('Shedding venturi', results);
     expect(results.sheddingCycles).toBeGreaterThanOrEqual(5);
     expect(solution.frames.some(hasJetUnderSheet)).toBe(true);
     // A cloud is vapour that no longer hangs on the throat.
     const isCloud = (line) => line.every(({ x }) => x > THROAT + 0.02);
     expect(solution.frames.some(({ lines = [] }) => lines.some(isCloud))).toBe(true);
 
-    const halved = solveExample('venturi-shedding', { 'time.step': 2e-4, 'time.snapshots': 1 });
-    const { sheddingFrequency: frequency } = results;
-    const finer = halved.summary.results.sheddingFrequency;
-    checkFigure('Frequency at half the step, Hz', finer, frequency, 0.15 * frequency);
+    const mesh = { cells: [144, 40], throatSpacing: 0.00075, yPlus: 30 };
+    for (const [name, changes] of [
+      ['step', { 'time.step': 2e-4 }],
+      ['spacing', { mesh }],
+    ]) {
+      const finer = solveExample('venturi-shedding', { ...changes, 'time.snapshots': 1 }).summary;
+      reportCycle(`Half the ${name}`, finer.results);
+      const ratio = finer.results.strouhalNumber / results.strouhalNumber;
+      expect.soft(Math.abs(ratio - 1), name).toBeLessThan(0.15);
+    }
   });
 
   test('settles under standard k–ε', () => {
-    const inputs = { 'fluid.eddyExponent': 1, 'time.averageFrom': 0.6, 'time.step': 0.001 };
+    const inputs = { 'fluid.eddyExponent': 1, 'time.averageFrom': 0.3, 'time.step': 0.001 };
     const { summary } = solveExample('venturi-shedding', inputs);
     expect(summary.results.sheddingFrequency).toBeUndefined();
     expect(summary.warnings.join()).toMatch(/does not shed.*eddyExponent/);
@@ -55,8 +71,7 @@ describe('a cavitating venturi', () => {
     const solution = await storedRunOf('venturi-paper');
     const { results } = solution.summary;
     checkSoundness('σ = 2.4', solution);
-    report('σ = 2.4: longest cavity, m', results.longestCavity);
-    report('σ = 2.4: frequency, Hz', results.sheddingFrequency);
+    reportCycle('σ = 2.4', results);
     expect(results.meanCavityLength).toBeGreaterThan(0);
     expect(solution.frames.some(hasJetUnderSheet)).toBe(true);
   });

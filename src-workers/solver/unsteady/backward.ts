@@ -1,5 +1,5 @@
 // Implicit steps in time by the second-order backward difference (BDF2), in dual time. A step is
-// one stage, guessed from the last two and solved only as closely as its own error warrants.
+// one stage, guessed from the last two.
 import { limitUpdate, LEAST_KEPT, sharesWithin } from '../steady/update-limiting';
 import type { Task } from '../driver';
 import type { Fault, Discretisation } from '../discretisation/discretisation';
@@ -10,14 +10,16 @@ import { StepControl } from '../steady/step-control';
 import type { Scheme, Stepper } from '../explicit/scheme';
 
 /** Most steps yield to a few of Newton's, taken whole. The rest are marched in pseudo-time. */
-const BOLD = { cfl: 1e4, isFixed: true, mostSteps: 6, bearableFall: 0.1 };
+const BOLD = { cfl: 1e4, isFixed: true, mostSteps: 15, bearableFall: 0.1 };
 const WARY = { cfl: 30, isFixed: false, mostSteps: 30, bearableFall: 0.5 };
 type Manner = typeof BOLD;
 
-/** A step is solved once its residual is this share of the flow's rate of change. */
-const INNER_FALL = 0.03;
-/** A motion's drag and moment are small differences, and its steps are long. */
-const MOVING_FALL = 0.003;
+/**
+ * A step is solved once its residual is this share of the flow's rate of change. With no sound, a
+ * small error in volume moves a whole duct's pressure, and by more as the steps shorten.
+ */
+const INNER_FALL = 0.002;
+const LINEAR_FALL = 0.05;
 /** The formula is unstable where steps keep growing by 1 + √2, so such a step starts afresh. */
 const MOST_GROWTH = 2.4;
 /** Where the flow hardly changes, a residual of this share of the fluxes is borne. */
@@ -157,10 +159,9 @@ export class BackwardDifference implements Stepper {
   /** Returns whether the flow that it leaves will do. */
   private iterate({ cfl, isFixed, mostSteps, bearableFall }: Manner, rate: number): boolean {
     const control = new StepControl(cfl, isFixed);
-    const fall = this.movingMesh ? MOVING_FALL : INNER_FALL;
     for (let inner = 0; inner < mostSteps; inner++) {
-      if (this.newton.step(control) && control.isHopeless) return false;
-      if (this.residualSize() <= fall * rate + ROUND_OFF) return true;
+      if (this.newton.step(control, LINEAR_FALL) && control.isHopeless) return false;
+      if (this.residualSize() <= INNER_FALL * rate + ROUND_OFF) return true;
     }
     return this.residualSize() <= Math.max(bearableFall * rate, NEARLY_STEADY);
   }
