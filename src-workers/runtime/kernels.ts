@@ -64,7 +64,7 @@ export interface PartedLoops {
     result: At,
   ];
 
-  multiplyTransposed: [influence: At, weights: At, product: At];
+  multiplyTransposed: [influence: At, ofRemainders: number, weights: At, product: At];
   widenVectors: [vectors: At, rows: At];
   narrowRows: [rows: At, factor: number, vectors: At];
 

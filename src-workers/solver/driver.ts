@@ -65,6 +65,8 @@ export interface Driver {
   run(task: Task): RunOutcome;
   /** A steady driver's twin, which follows the flow in time on the same level. */
   inTime?(scheme?: SolverSettings['timeScheme']): Driver;
+  /** Gains about three more orders on the converged flow, with all of the residual's parameters held. */
+  polish?(): void;
   /** The borrower may spoil the factors. */
   linearTools?(): LinearTools;
   /** The next coarser level, with its own answer to the problem just solved, if it finds one. */

@@ -1,9 +1,8 @@
-// The residual's true Jacobian. It is held in 32 bits, which is as many as differences give it.
+// The residual's true Jacobian. It is held in 32 bits, and for a fine solve what they miss in 32 more.
 import { UNKNOWNS } from '#model';
-import { Integers, loadPair, PAIRS, QUADS, Rows, storePair } from '../arrays';
+import { Integers, loadPair, PAIRS, Rows, storePair } from '../arrays';
 import { Discretisation, Part } from '../discretisation';
-import { Blocks, columnOf, loadWide, storeNarrow, storeQuad, Vectors } from '../linear/blocks';
-import { narrowDifference } from '../linear/scaling';
+import { Blocks, columnOf, loadWide, storeNarrow, Vectors } from '../linear/blocks';
 import { Values } from '../physics/pointwise';
 
 /** For each cell, the cells whose residuals it moves. An entry holds a column for each of its unknowns. */
@@ -12,6 +11,8 @@ export class Influence {
   start!: Integers;
   cell!: Integers;
   slopes!: Blocks;
+  isFine!: i32;
+  remainders!: Blocks;
   /** The residual from which they are differenced, and the last cell that has moved each of its rows. */
   unmoved!: Rows<Values>;
   movedBy!: usize;
@@ -34,27 +35,34 @@ export function keepSlopes(
       const row = influence.cell[entry];
       const column = columnOf(influence.slopes.at(entry), unknown);
       const unmoved = influence.unmoved.at(row);
-      for (let quad = 0; quad < QUADS; quad++)
-        storeQuad(column, quad, narrowDifference(residual.at(row), unmoved, scale, overStep, quad));
+      const remainder = columnOf(influence.remainders.at(entry), unknown);
+      for (let pair = 0; pair < PAIRS; pair++) {
+        const change = f64x2.sub(loadPair(residual.at(row), pair), loadPair(unmoved, pair));
+        const slope = f64x2.mul(change, f64x2.mul(loadPair(scale, pair), f64x2.splat(overStep)));
+        storeNarrow(column, pair, slope);
+        if (influence.isFine != 0)
+          storeNarrow(remainder, pair, f64x2.sub(slope, loadWide(column, pair)));
+      }
       store<i32>(influence.movedBy + 4 * <usize>row, cell);
     }
   }
 }
 
-/** product = Aᵀ weights, summed in 64 bits */
+/** product = Aᵀ weights, summed in 64 bits. That of the remainders is added to it. */
 export function multiplyTransposed(
   influence: Influence,
+  ofRemainders: i32,
   weights: Rows<Values>,
   product: Rows<Values>,
   part: Part,
 ): void {
   const cells = influence.cell;
-  const slopes = influence.slopes;
+  const slopes = ofRemainders != 0 ? influence.remainders : influence.slopes;
   for (let cell = part.firstCell, last = part.endCell; cell < last; cell++) {
     const first = influence.start[cell];
     const end = influence.start[cell + 1];
     for (let k = 0; k < UNKNOWNS; k++) {
-      let sum = f64x2.splat(0);
+      let sum = f64x2(ofRemainders != 0 ? product.at(cell)[k] : 0, 0);
       for (let entry = first; entry < end; entry++) {
         const column = columnOf(slopes.at(entry), k);
         const weight = weights.at(cells[entry]);

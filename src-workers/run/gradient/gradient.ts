@@ -16,8 +16,15 @@ import { Linearised, linearToolsOf, OTHER_CELLS } from './linearised';
 import { sensitivityCurvesOf } from './sensitivities';
 import { wallShiftsOf } from './shape-weights';
 
-/** The fall in an adjoint's residual that is sought, and the least that will do. */
-const FALL = { usual: { sought: 1e-5, borne: 1e-4 }, rough: { sought: 1e-4, borne: 1e-2 } };
+/**
+ * The fall in an adjoint's residual that is sought, and the least that will do. A smooth flow's drag
+ * is a small difference of large terms, and needs the flow polished too. With a shock no derivative is good to over four digits.
+ */
+const FALL = {
+  smooth: { sought: 1e-7, borne: 1e-4 },
+  shocked: { sought: 1e-5, borne: 1e-4 },
+  rough: { sought: 1e-4, borne: 1e-2 },
+};
 /** A result may be read this often, and so often more for each input, before solves are quicker. */
 const READINGS = { least: 2000, perInput: 200 };
 /** A difference of two solves loses four digits. */
@@ -79,6 +86,7 @@ class Differentiation {
     const cheap = flow.monitors();
     const all = this.names.every((name) => name in cheap) ? cheap : flow.results();
     const own = this.names.filter((name) => all[name] === solution.summary.results[name]);
+    if (this.accuracy === 'smooth') run.numerics.driver.polish?.();
     const mostReadings = READINGS.least + READINGS.perInput * request.by.length;
     const linearised = new Linearised(flow, run.setup, tools);
     try {
@@ -132,9 +140,14 @@ class Differentiation {
     return { byInputs, byPoints: ofLift && own.byPoints?.map((by, k) => by - perLift * ofLift[k]) };
   }
 
+  private get accuracy(): keyof typeof FALL {
+    if (this.request.isRough) return 'rough';
+    return 'shockPosition' in this.solution.summary.results ? 'shocked' : 'smooth';
+  }
+
   private differentiate(linearised: Linearised, names: string[], setup: Setup): void {
     const { session, job, request, listeners } = this;
-    const { sought, borne } = request.isRough ? FALL.rough : FALL.usual;
+    const { sought, borne } = FALL[this.accuracy];
     const isCancelled = () => listeners.shouldStop?.() ?? false;
     const mayGuess = request.isRough === true;
     const falls = linearised.solve(names, { tolerance: sought, mayGuess, isCancelled });

@@ -7,6 +7,9 @@ import { Differences } from './differences';
 import type { Measure, Partial } from './partials';
 import type { TransposedSystem } from './transposed-system';
 
+/** A solve to less than this needs more of the Jacobian than 32 bits. */
+const FINE = 1e-6;
+
 /** A parameter of the residual that follows the flow from afar, such as the far field's vortex. */
 export interface Follower {
   /** Where the flow would have it, read as results are. */
@@ -59,7 +62,12 @@ export function adjointsOf(
   const measured = measure();
   const results = measured.length - followers.length;
   followers.forEach((follower, k) => follower.hold(measured[results + k]));
-  const byFlow = system.jacobian.assemble(partials, problem.unknownScale, measured.length);
+  const byFlow = system.jacobian.assemble(
+    partials,
+    problem.unknownScale,
+    measured.length,
+    tolerance < FINE,
+  );
   const terms = followers.map((follower, k) => {
     const differences = new Differences(level, problem.fluxScale, partials);
     differences.takeAcross(follower.step, (shift) => follower.hold(measured[results + k] + shift));

@@ -4,8 +4,8 @@ import type { Discretisation } from '../discretisation/discretisation';
 import { colouringOf, type Colouring } from './colouring';
 import type { Partial } from './partials';
 
-/** As a share of each unknown's scale. */
-const STEP = 1e-8;
+/** As a share of each unknown's scale. A smooth flow's drag feels the round-off of a much shorter one. */
+const STEP = 4e-8;
 
 export class Jacobian {
   private readonly colouring: Colouring;
@@ -13,6 +13,7 @@ export class Jacobian {
   private readonly unmoved: Address;
   /** For each residual, the last cell that has moved it. */
   private readonly movedBy: Int32Array;
+  private isFine = false;
 
   constructor(private readonly level: Discretisation) {
     const { runtime, cellCount } = level;
@@ -24,19 +25,30 @@ export class Jacobian {
       start,
       cell: items,
       slopes: runtime.allocate(runtime.blockBytes(items.length)),
+      remainders: runtime.allocate(runtime.blockBytes(items.length)),
       unmoved: this.unmoved,
       movedBy: this.movedBy,
     });
   }
 
-  /** Takes it at the level's flow. Returns the derivatives of so many measured values by that flow. */
-  assemble(partials: Partial[], unknownScale: number[], measured: number): Float64Array[] {
+  /**
+   * Takes it at the level's flow, in 64 bits if it `isFine`. Returns the derivatives of so many
+   * measured values by that flow.
+   */
+  assemble(
+    partials: Partial[],
+    unknownScale: number[],
+    measured: number,
+    isFine = false,
+  ): Float64Array[] {
     const { level, influence, movedBy } = this;
     const { unknowns, rowLength, kernels } = level.runtime;
     const { start, items } = this.colouring.colours;
     const states = level.rowsAt(level.states);
     const flow = states.slice();
     const byFlow = Array.from({ length: measured }, () => new Float64Array(states.length));
+    this.isFine = isFine;
+    level.runtime.write('Influence', influence, { isFine: Number(isFine) });
     level.evaluate(level.states, this.unmoved);
     const read = partials.map(({ values, at }) => values[at]);
     // Each loop over cells is a function of its own, or V8 would spend longer on compiling this one.
@@ -67,8 +79,11 @@ export class Jacobian {
     return byFlow;
   }
 
-  multiplyTransposed(weights: Float64Array, product: Float64Array): void {
+  /** A Krylov step has no use for more than 32 bits. */
+  multiplyTransposed(weights: Float64Array, product: Float64Array, isKrylov = false): void {
+    const rows = [weights.byteOffset, product.byteOffset] as const;
     const { parts } = this.level;
-    parts.run('multiplyTransposed', this.influence, weights.byteOffset, product.byteOffset);
+    parts.run('multiplyTransposed', this.influence, 0, ...rows);
+    if (this.isFine && !isKrylov) parts.run('multiplyTransposed', this.influence, 1, ...rows);
   }
 }

@@ -64,15 +64,17 @@ class Shaker {
     this.least = LEAST_SIZE * largest;
   }
 
-  /** No two are alike, so that the shaken numbers cannot cancel in a sum. */
   stepIn(row: number): number {
-    const uneven = row * Math.SQRT2;
-    return STEP * (1 + uneven - Math.floor(uneven)) * (Math.abs(this.kept[row]) + this.least);
+    return STEP * (Math.abs(this.kept[row]) + this.least);
   }
 
+  /** In a run, no two move by the same share of their steps, so that they cannot cancel in a sum. */
   shake(from: number, to: number, sign: number): void {
-    for (let row = from; row < to; row++)
-      this.values[row * this.stride] = this.kept[row] + sign * this.stepIn(row);
+    for (let row = from; row < to; row++) {
+      const uneven = (row - from) * Math.SQRT2;
+      const share = sign * (1 + uneven - Math.floor(uneven));
+      this.values[row * this.stride] = this.kept[row] + share * this.stepIn(row);
+    }
   }
 }
 

@@ -79,13 +79,13 @@ export class TransposedSystem implements LinearSystem {
 
   multiply(direction: Address, product: Address): void {
     this.parts.run('widenVectors', direction, this.weights.byteOffset);
-    this.apply();
+    this.apply(true);
     this.parts.run('narrowRows', this.product.byteOffset, 1, product);
   }
 
-  private apply(): void {
+  private apply(isKrylov = false): void {
     const { weights, product } = this;
-    this.jacobian.multiplyTransposed(weights, product);
+    this.jacobian.multiplyTransposed(weights, product, isKrylov);
     for (const { byFlow, onResidual } of this.terms)
       addScaled(product, dotOf(onResidual, weights), byFlow);
   }

@@ -37,6 +37,7 @@ const PATIENCE = { automatic: 100, fixedCfl: 2000 };
 const FREE_ORDER_STEPS = 6;
 /** The last step aims this far below the goal, as it measures the residual in another norm. */
 const MARGIN = 0.7;
+const POLISH = { cfl: 1e6, fall: 1e-3 };
 
 export class SteadySolver implements Driver {
   readonly finest: Discretisation;
@@ -102,6 +103,12 @@ export class SteadySolver implements Driver {
     coarser.isCancelled = this.stages[0].isCancelled;
     coarser.level.order.restore();
     return solveCoarser(this.finest, coarser, problem) ? coarser.level : undefined;
+  }
+
+  polish(): void {
+    this.lastControl = undefined;
+    this.finest.evaluate();
+    this.stages[0].step(new StepControl(POLISH.cfl), POLISH.fall);
   }
 
   linearTools(): LinearTools {
