@@ -127,6 +127,13 @@ test('a stagnation point is no reattachment, and a bubble has both ends', () => 
   expect(reattachment).toBeCloseTo(0.375, 12);
 });
 
+test('a creep forward in a bubble’s dead air is no reattachment, but a layer between two bubbles is', () => {
+  const x = [0, 0.1, 0.2, 0.3, 0.4, 1];
+  const endOf = (between) => separationOf({ x, shearStress: [1, -1, between, -3, 1, 1] })[1];
+  expect(endOf(0.01)).toBeCloseTo(0.375, 12);
+  expect(endOf(4)).toBeCloseTo(0.12, 12);
+});
+
 test.each([
   [{ geometry: { kind: 'duct' }, physics: { viscosity: 'laminar' } }, /two dimensions/],
   [{ ...SECTION, solver: { scheme: 'jameson' } }, /jameson is for inviscid flow/],

@@ -25,27 +25,51 @@ function senseOf({ side, floorLength }: WallPath): number {
   return side === 'upper' || (!side && floorLength > 0) ? 1 : -1;
 }
 
-/** Where the friction first turns back, and where it next turns forward again. `leastBubble` is a share of the wall. */
-export function separationOf(
-  { x, shearStress, cp }: Columns & { cp?: Float64Array },
-  leastBubble = 0,
-): [separation?: number, reattachment?: number] {
+/** A stretch of backflow, with the friction summed over it and over the forward flow just ahead. */
+interface Backflow {
+  from: number;
+  to?: number;
+  pull: number;
+  pullAhead: number;
+}
+
+function backflowsOf({ x, shearStress, cp }: Columns & { cp?: Float64Array }): Backflow[] {
   const order = [...x.keys()];
   if (x[0] > x[x.length - 1]) order.reverse();
   const [first, last] = [x[order[0]], x[order[order.length - 1]]];
   // Backflow at the nose comes from a stagnation point behind it, or else is a stall's.
   const forward = order.find((k) => shearStress[k] > 0) ?? order[order.length - 1];
   const leavesNose = shearStress[order[0]] < 0 && (cp?.[forward] ?? 0) < 0;
-  const found = leavesNose ? [first] : [];
-  for (let k = 1; k < order.length && found.length < 2; k++) {
+  const found: Backflow[] = leavesNose ? [{ from: first, pull: 0, pullAhead: 0 }] : [];
+  let [open, pullAhead] = [found.at(0), 0];
+  for (let k = 1; k < order.length; k++) {
     const [a, b] = [order[k - 1], order[k]];
-    const sign = found.length === 0 ? 1 : -1;
+    const sign = open ? -1 : 1;
+    const pull = Math.abs(shearStress[a] * (x[b] - x[a]));
+    if (open) open.pull += pull;
+    else pullAhead += pull;
     if (!(sign * shearStress[a] > 0 && sign * shearStress[b] <= 0)) continue;
     const place = x[a] + ((x[b] - x[a]) * shearStress[a]) / (shearStress[a] - shearStress[b]);
-    if (place < last - TRAILING_EDGE * (last - first)) found.push(place);
-    if (found[1] - found[0] < leastBubble * (last - first)) found.length = 0;
+    if (place >= last - TRAILING_EDGE * (last - first)) continue;
+    if (open) [open.to, open, pullAhead] = [place, undefined, 0];
+    else found.push((open = { from: place, pull: 0, pullAhead }));
   }
-  return [found[0], found[1]];
+  return found;
+}
+
+/** The ends of the first bubble from upstream. `leastBubble` is a share of the wall. */
+export function separationOf(
+  columns: Columns & { cp?: Float64Array },
+  leastBubble = 0,
+): [separation?: number, reattachment?: number] {
+  const { x } = columns;
+  const least = leastBubble * Math.abs(x[x.length - 1] - x[0]);
+  const all = backflowsOf(columns).filter(({ from, to = Infinity }) => to - from >= least);
+  // In a bubble's dead air the flow may creep forward again, more weakly than it runs back behind.
+  const next = all.findIndex(
+    ({ to, pull, pullAhead }, k) => k > 0 && (to === undefined || pullAhead >= pull),
+  );
+  return [all.at(0)?.from, all.at(next < 0 ? -1 : next - 1)?.to];
 }
 
 /** The share of a wall's length in x that lies in backflow behind a separation. */
