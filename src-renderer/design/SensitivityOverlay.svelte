@@ -1,6 +1,6 @@
 <!-- The walls, coloured by whether a push into the flow there raises a result or lowers it. -->
 <script lang="ts">
-  import { quantile } from 'd3-array';
+  import { quantile, sum } from 'd3-array';
   import { SERIES_COLOURS } from '../../src-common/plots/plot';
   import { symbolOf } from '../../src-common/quantities';
   import type { Curve } from '../../src-common/solution';
@@ -14,15 +14,27 @@
   const QUILL = { longest: 34, gap: 7 };
   /** The sensitivity has no bound at a sharp edge, so this share of the wall's length sets the scale. */
   const WITHIN_SCALE = 0.95;
+  /** One point's push also reshapes its own cells, so each quill is a mean over so many to each side. */
+  const SPREAD = 3;
 
   const places = $derived(
     walls.flatMap(({ side, columns: { x, y, outX, outY, sensitivity } }) => {
       let last = { x: Infinity, y: Infinity };
       // A body's sides end at its edges, where there is no one way out.
-      return [...x.keys()].slice(side ? 1 : 0, side ? -1 : undefined).flatMap((k) => {
+      const inner = [...x.keys()].slice(side ? 1 : 0, side ? -1 : undefined);
+      const lengthAt = (k: number) => {
+        const [from, to] = [Math.max(0, k - 1), Math.min(x.length - 1, k + 1)];
+        return Math.hypot(x[to] - x[from], y[to] - y[from]);
+      };
+      const meanAt = (place: number) => {
+        const near = inner.slice(Math.max(0, place - SPREAD), place + SPREAD + 1);
+        const weightOf = (k: number) => lengthAt(k) * (SPREAD + 1 - Math.abs(k - inner[place]));
+        return sum(near, (k) => weightOf(k) * sensitivity[k]) / sum(near, weightOf);
+      };
+      return inner.flatMap((k, place) => {
         const pixel = toPixel(viewport, x[k], y[k]);
         if (Math.hypot(pixel.x - last.x, pixel.y - last.y) < QUILL.gap) return [];
-        return { ...(last = pixel), right: outX[k], down: -outY[k], value: sensitivity[k] };
+        return { ...(last = pixel), right: outX[k], down: -outY[k], value: meanAt(place) };
       });
     }),
   );
