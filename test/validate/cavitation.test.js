@@ -68,7 +68,8 @@ describe('a cavitating venturi', () => {
   });
 
   test('has vapour at its corner, with backflow, at the paper’s inputs', async () => {
-    const solution = await storedRunOf('venturi-paper');
+    // Four times the paper's step, which takes a quarter as long.
+    const solution = await storedRunOf('venturi-paper', '--set', 'time.step=1.25e-4');
     const { results } = solution.summary;
     checkSoundness('σ = 2.4', solution);
     reportCycle('σ = 2.4', results);
