@@ -11,6 +11,11 @@ interface Exports extends Record<Name, (...args: number[]) => number | undefined
   wipe: (at: Address, bytes: number) => void;
 }
 
+/** What the loops that make triangles ask of their host; see `kernels/mesh/host.ts`. */
+type Mesher = Record<'orient2d' | 'incircle' | 'sizeAt', (...numbers: number[]) => number>;
+
+const NO_MESHER: Mesher = { orient2d: () => NaN, incircle: () => NaN, sizeAt: () => NaN };
+
 /** Lists of integers in the kernels' memory: list n is `items[start[n]]` up to `start[n + 1]`. */
 export interface StoredLists {
   at: Address;
@@ -25,7 +30,7 @@ export interface StoredLists {
  */
 export class MeshKernels extends Records {
   readonly dimensions: number;
-  private readonly exports: Exports;
+  private exports: Exports;
   /** By their count of dimensions. */
   private static readonly released: Record<number, WeakRef<MeshKernels>[]> = { 2: [], 3: [] };
 
@@ -47,12 +52,10 @@ export class MeshKernels extends Records {
     }
   }
 
-  constructor(module = kernelsFor('mesh')) {
+  constructor(private readonly module = kernelsFor('mesh')) {
     const arena = new Arena();
     super(module, arena);
-    const host = { borrow: (bytes: number) => arena.allocate(bytes >>> 0) };
-    const instance = new WebAssembly.Instance(module, { env: { memory: arena.memory }, host });
-    this.exports = instance.exports as unknown as Exports;
+    this.exports = this.instanceWith(NO_MESHER);
     this.dimensions = this.exports.DIMENSIONS.value as number;
   }
 
@@ -60,6 +63,17 @@ export class MeshKernels extends Records {
   release(): void {
     this.freeFrom(0);
     MeshKernels.released[this.dimensions].push(new WeakRef(this));
+  }
+
+  /** Does some work whose loops call these. */
+  withMesher<T>(mesher: Mesher, work: () => T): T {
+    const { exports } = this;
+    this.exports = this.instanceWith(mesher);
+    try {
+      return work();
+    } finally {
+      this.exports = exports;
+    }
   }
 
   /** Frees all that the work allocates. */
@@ -113,6 +127,13 @@ export class MeshKernels extends Records {
     const places = this.newLists(count, keys.length);
     this.run('sortByKey', keys, keys.length, places.at);
     return places;
+  }
+
+  private instanceWith(mesher: Mesher): Exports {
+    const { arena, module } = this;
+    const host = { ...mesher, borrow: (bytes: number) => arena.allocate(bytes >>> 0) };
+    const instance = new WebAssembly.Instance(module, { env: { memory: arena.memory }, host });
+    return instance.exports as unknown as Exports;
   }
 
   /** An array from outside this memory is copied in, and back again. */

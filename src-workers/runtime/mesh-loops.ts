@@ -48,6 +48,8 @@ export interface MeshLoops {
   ];
   findRecirculation: [mesh: At, states: At, length: number, start: Indices, cells: Indices];
 
+  beginFront: [front: At];
+  advanceFront: [front: At];
   smoothTriangles: [
     points: Values,
     fixed: number,

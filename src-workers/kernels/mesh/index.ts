@@ -8,6 +8,7 @@ export { findCells, findEdges, listFaces, listOpenEdges } from './edges';
 export { setBoundaryFaces, setFaces, setPerimeters, setRowWeights, setSides } from './faces';
 export { findBoundaryFalls, findColumns, setFalls } from './falls';
 export { averageRows, interpolateRows, pickRows } from './flows';
+export { advanceFront, beginFront } from './frontal';
 export { countUp, findNeighbours, invert, lookUp, permute, sortByKey } from './graph';
 export { groupByLines, groupInPairs, groupInSquares } from './grouping';
 export { findLines } from './lines';

@@ -1,13 +1,10 @@
 // Moves each inner point of a triangulation to the mean of its neighbours, unless that spoils a triangle.
 import { borrowIndices, Indices, Points } from './arrays';
+import { nextEdge } from './frontal';
 
 const PASSES = 3;
 /** A move may leave a triangle this far from equilateral, even if it was better. */
 const GOOD_SHAPE = 0.75;
-
-function nextEdge(edge: i32): i32 {
-  return edge % 3 === 2 ? edge - 2 : edge + 1;
-}
 
 /** The worst of the triangles round a point: 1 if equilateral, and negative if inverted. */
 function worstShapeOf(points: Points, ring: Indices, count: i32, x: f64, y: f64): f64 {
@@ -25,6 +22,35 @@ function worstShapeOf(points: Points, ring: Indices, count: i32, x: f64, y: f64)
   return worst;
 }
 
+/**
+ * `first` is an edge that leaves the point, and `ring` is room for its neighbours. V8 optimises no
+ * loop while it runs, but does optimise what it calls.
+ * @outOfLine
+ */
+function smoothPoint(
+  points: Points,
+  corners: Indices,
+  twins: Indices,
+  first: i32,
+  ring: Indices,
+): void {
+  let count = 0;
+  let x = 0.0;
+  let y = 0.0;
+  for (let edge = first; count === 0 || edge !== first;) {
+    const far = nextEdge(edge);
+    ring[count++] = corners[far];
+    x += points.at(corners[far])[0];
+    y += points.at(corners[far])[1];
+    edge = twins[nextEdge(far)];
+  }
+  const own = points.at(corners[first]);
+  const shape = worstShapeOf(points, ring, count, x / count, y / count);
+  if (shape < GOOD_SHAPE && shape < worstShapeOf(points, ring, count, own[0], own[1])) return;
+  own[0] = x / count;
+  own[1] = y / count;
+}
+
 /** The first `fixed` points are the boundary's. `corners` and `twins` are those of a `Triangulation`. */
 export function smoothTriangles(
   points: Points,
@@ -38,23 +64,7 @@ export function smoothTriangles(
   for (let edge = 0; edge < edgeCount; edge++) leaving[corners[edge]] = edge;
   const ring = borrowIndices(pointCount);
   for (let pass = 0; pass < PASSES; pass++) {
-    for (let point = fixed; point < pointCount; point++) {
-      let count = 0;
-      let x = 0.0;
-      let y = 0.0;
-      let edge = leaving[point];
-      do {
-        const far = nextEdge(edge);
-        ring[count++] = corners[far];
-        x += points.at(corners[far])[0];
-        y += points.at(corners[far])[1];
-        edge = twins[nextEdge(far)];
-      } while (edge !== leaving[point]);
-      const own = points.at(point);
-      const shape = worstShapeOf(points, ring, count, x / count, y / count);
-      if (shape < GOOD_SHAPE && shape < worstShapeOf(points, ring, count, own[0], own[1])) continue;
-      own[0] = x / count;
-      own[1] = y / count;
-    }
+    for (let point = fixed; point < pointCount; point++)
+      smoothPoint(points, corners, twins, leaving[point], ring);
   }
 }

@@ -5,7 +5,6 @@ import { LIMITS } from '../../../src-common/limits';
 import { distance } from '../../geometry/outline';
 import { placeOf, type Side, type TrueEdge } from '../../geometry/region';
 import { lengthened } from '../../math/vectors';
-import { MeshKernels } from '../../runtime/mesh-kernels';
 import { foldedCellOf } from '../metrics/quality';
 import { borderOf, tooManyCells, type Face } from './border';
 import { crossingsOf } from './clearance';
@@ -34,20 +33,7 @@ function trianglesWithin(fronts: Point[][], wakes: Source[], { growth, largest }
   );
   const sizes = Float64Array.from(sources, ({ size }) => size);
   const field = new SizeField([...sources, ...wakes], growth, largest);
-  const triangles = fill(triangulationOf(fronts), sizes, field);
-  const { points, corners, twins } = triangles;
-  MeshKernels.borrow((kernels) =>
-    kernels.run(
-      'smoothTriangles',
-      points,
-      sizes.length,
-      points.length / 2,
-      corners,
-      twins,
-      twins.length,
-    ),
-  );
-  return triangles;
+  return fill(triangulationOf(fronts), sizes, field);
 }
 
 /** The triangles' points, whose first are the columns' tops, and then the layers'; with each column's numbers. */

@@ -12,7 +12,7 @@ export interface Triangulation {
   twins: Int32Array;
 }
 
-export function nextEdge(edge: number): number {
+function nextEdge(edge: number): number {
   return edge % 3 === 2 ? edge - 2 : edge + 1;
 }
 
