@@ -41,7 +41,8 @@ describe('a parcel at a fixed pressure', () => {
   });
 
   it('converges at second order in time', () => {
-    const [coarse, middle, fine] = [20, 40, 80].map(
+    // With shorter steps, the formula's error falls under that to which each step is solved.
+    const [coarse, middle, fine] = [5, 10, 20].map(
       (steps) =>
         solveExample('parcel-condensing', { 'time.step': 0.04 / steps }).summary.results
           .overallQuality,
