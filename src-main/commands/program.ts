@@ -21,7 +21,7 @@ const OUT_HELP = 'write the summary, history, surface and field there';
 const CASE_HELP = 'a case file, example:NAME, or - for standard input';
 
 export const numerics = new Numerics();
-/** These may solve with no worker. */
+/** Whether these need a worker depends on their case. */
 const MAY_BE_SHORT = ['run', 'gradient'];
 const files = () => import('./files');
 const history = () => import('./history');
@@ -78,13 +78,10 @@ function setOption(): Option {
 }
 
 function caseCommand(name: string, description: string): Command {
-  return (
-    command(name, description)
-      .argument('<case>', CASE_HELP)
-      .addOption(setOption())
-      // Whether `run` needs a worker depends on its case.
-      .hook('preAction', () => void (MAY_BE_SHORT.includes(name) || numerics.warmUp()))
-  );
+  return command(name, description)
+    .argument('<case>', CASE_HELP)
+    .addOption(setOption())
+    .hook('preAction', () => void (MAY_BE_SHORT.includes(name) || numerics.warmUp()));
 }
 
 program

@@ -18,7 +18,8 @@ import { wallShiftsOf } from './shape-weights';
 
 /**
  * The fall in an adjoint's residual that is sought, and the least that will do. A smooth flow's drag
- * is a small difference of large terms, and needs the flow polished too. With a shock no derivative is good to over four digits.
+ * is a small difference of large terms, and needs the flow polished too. With a shock no derivative
+ * is good to over four digits.
  */
 const FALL = {
   smooth: { sought: 1e-7, borne: 1e-4 },
