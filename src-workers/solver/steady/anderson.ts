@@ -59,19 +59,19 @@ export class Anderson {
   }
 
   /**
-   * Needs the level's residual up to date, and leaves it so, and no larger. The step may end at the share `enough`
-   * of that residual.
+   * Needs the level's residual up to date, and leaves it so, and no larger. The step ends early once `isEnough`,
+   * which the run judges in a norm of its own.
    */
-  step(control: StepControl, enough: number): void {
+  step(control: StepControl, isEnough: () => boolean): void {
     const { newton, secants } = this;
     if (control.needsFactoring) newton.prepare(control);
     const before = (this.size = newton.residualSize());
-    const goal = Math.max(FALL, enough) * before;
+    const goal = FALL * before;
     for (const one of secants)
       one.overlap = newton.parts.run('dot', one.effect, newton.gmres.right);
 
     let isTaken = true;
-    for (let count = 0, isLast = false; this.size > goal && !isLast; count++) {
+    for (let count = 0, isLast = false; this.size > goal && !isLast && !isEnough(); count++) {
       const weights = leastSquares(secants);
       const gain = weights.reduce((sum, weight, k) => sum + weight * secants[k].overlap, 0);
       const least = Math.sqrt(Math.max(0, this.size ** 2 - gain));
@@ -84,7 +84,7 @@ export class Anderson {
     }
     // The level holds the gradients and the boundary's fluxes of the last flow that was tried.
     if (!isTaken) newton.level.evaluate();
-    control.accelerated(this.size <= Math.max(goal, BEARABLE_FALL * before));
+    control.accelerated(this.size <= BEARABLE_FALL * before || isEnough());
   }
 
   /**

@@ -35,8 +35,6 @@ const MOST_STEPS = { automatic: 300, fixedCfl: 20000 };
 const PATIENCE = { automatic: 100, fixedCfl: 2000 };
 /** After these, a cell that has lost its order never regains it, or some flows would not settle. */
 const FREE_ORDER_STEPS = 6;
-/** The last step aims this far below the goal, as it measures the residual in another norm. */
-const MARGIN = 0.7;
 const POLISH = { cfl: 1e6, fall: 1e-3 };
 
 export class SteadySolver implements Driver {
@@ -220,7 +218,8 @@ export class SteadySolver implements Driver {
         return { kind: 'stalled', cause: 'no progress', at: worstPlace() };
 
       if (control.isNear) {
-        anderson.step(control, (MARGIN * 10 ** -settings.orders) / residual);
+        const enough = 10 ** -settings.orders * (gauge.fall / residual);
+        anderson.step(control, () => gauge.fall <= enough);
         continue;
       }
       anderson.forget();
