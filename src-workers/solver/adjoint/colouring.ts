@@ -52,6 +52,10 @@ function coloursOf(kernels: MeshKernels, influence: StoredLists, cellCount: numb
  */
 export type Reach = 'usual' | 'compact' | 'held' | 'gradient';
 
+export function reachOf({ isSplit }: { isSplit: boolean }): Reach {
+  return isSplit ? 'compact' : 'usual';
+}
+
 function influenceOf(level: MeshLevel, reach: Reach): StoredLists {
   const { neighbours, stencils, cellCount } = level;
   const { kernels } = level.metrics;

@@ -1,7 +1,7 @@
 // The true Jacobian of the second-order residual, differenced colour by colour. It is dimensionless.
 import type { Address } from '../../runtime/kernels';
 import type { Discretisation } from '../discretisation/discretisation';
-import { colouringOf, type Colouring, type Reach } from './colouring';
+import { colouringOf, reachOf, type Colouring, type Reach } from './colouring';
 import { AXES, HeldGradients, mayHoldGradients } from './held-gradients';
 import type { Partial } from './partials';
 
@@ -91,7 +91,7 @@ export class Jacobian {
     isFine = false,
   ): Float64Array[] {
     const { level } = this;
-    const reach = mayHoldGradients(level) ? 'held' : level.problem.isSplit ? 'compact' : 'usual';
+    const reach = mayHoldGradients(level) ? 'held' : reachOf(level.problem);
     const { stages, held } = (this.plan = this.plans.get(reach) ?? this.planFor(reach));
     this.plans.set(reach, this.plan);
     this.isFine = isFine;

@@ -4,7 +4,7 @@ import { dotOf } from '../../math/vectors';
 import type { Deformation } from '../../mesh/metrics/deformation';
 import type { Discretisation } from '../discretisation/discretisation';
 import type { Adjoint } from './adjoint';
-import { wallColouringOf } from './colouring';
+import { reachOf, wallColouringOf } from './colouring';
 import type { Column, Measure, Partial } from './partials';
 
 /** As shares of the thinnest cell at a point. To one side, a force's coefficient is off by about that share. */
@@ -120,7 +120,7 @@ export function wallSlopesOf(
   const { points } = deformation.grid;
   const walls = deformation.chains.filter(({ isWall }) => isWall);
   const moved = Int32Array.from(new Set(walls.flatMap((chain) => [...chain.points])));
-  const reach = level.problem.isSplit ? 'compact' : 'usual';
+  const reach = reachOf(level.problem);
   const { influence, colours } = wallColouringOf(level.source, reach, deformation, moved);
   const thickness = thicknessesOf(level, points.length / 2);
   const steps = isCentral ? STEPS.central : STEPS.oneSided;
