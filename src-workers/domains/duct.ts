@@ -1,3 +1,5 @@
+import type { FluidDescription } from '../../src-common/case/fluids/description';
+import { FLUIDS } from '../../src-common/case/fluids/index';
 import type { GeometryOf } from '../../src-common/case/geometries';
 import type { FlowCase } from '../../src-common/case/schema';
 import { boundsOf } from '../../src-common/grid';
@@ -18,7 +20,8 @@ const TALLEST = 0.8;
 const TAPER = 1e-5;
 
 function mayChokeOnBoiling({ fluid, time }: FlowCase): boolean {
-  return (fluid.kind === 'real' || fluid.kind === 'cubic') && time.end === undefined;
+  const { mayFlash = false }: FluidDescription = FLUIDS[fluid.kind];
+  return mayFlash && time.end === undefined;
 }
 
 /**

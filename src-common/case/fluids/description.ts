@@ -21,6 +21,8 @@ export interface FluidDescription {
   hasNoStream?: boolean;
   /** The only marching that it can have. */
   marching?: 'implicit' | 'explicit';
+  /** True where a liquid may flash to vapour at once, so that a duct chokes where it boils. */
+  mayFlash?: boolean;
   /** Its usual scheme for implicit steps in time. */
   timeScheme?: 'sdirk2' | 'bdf2';
   /** True where its flow model keeps means over time. */

@@ -39,6 +39,7 @@ export const real = {
   ...ANY_FLUID,
   title: 'Real fluid',
   inputs: { name },
+  mayFlash: true,
   usual,
 } satisfies FluidDescription;
 
@@ -46,6 +47,7 @@ export const cubic = {
   ...ANY_FLUID,
   title: 'Cubic equation of state',
   inputs: { name, equation },
+  mayFlash: true,
   usual,
 } satisfies FluidDescription;
 
