@@ -1,6 +1,7 @@
 // Expected values are exact, for the inputs of Nguyen (2006).
 import { describe, expect, it } from 'vitest';
 import { peakOf, spectrumOf } from '../../src-workers/math/spectrum';
+import { usualPeakOf } from '../../src-workers/models/flow/cavitating-water/shedding';
 import { changedExample } from '../support/examples.js';
 import { lostMassShare, solveExample } from '../support/cavitation.js';
 import { jobOf, preview, session } from '../support/solve.js';
@@ -127,6 +128,12 @@ it('finds the frequency and the size of a swing that is sampled unevenly', () =>
   const { frequency, amplitude } = peakOf(spectrumOf({ x, y }));
   expect(missOf(frequency, 23.4)).toBeLessThan(0.002);
   expect(missOf(amplitude, 2)).toBeLessThan(0.01);
+});
+
+it('takes a cavity’s length from its usual cycle, not from a long first one or a part of one', () => {
+  const times = Array.from({ length: 3200 }, (_, k) => 0.1 + k / 20_000);
+  const lengths = times.map((_, k) => ((k < 1000 ? 0.09 : 0.06) * (k % 1000)) / 1000);
+  expect(usualPeakOf(times, lengths, 20)).toBeCloseTo(0.06, 3);
 });
 
 describe('input', () => {
