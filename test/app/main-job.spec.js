@@ -233,3 +233,20 @@ test('one whole job by keyboard alone', async ({ app, page }) => {
   });
   expect(String(table)).toContain('flow.mach,0.4,0.5');
 });
+
+test('a blade row is drawn and probed a pitch away from its solved passage', async ({ app }) => {
+  const geometry = { kind: 'cascade', naca: '0012', pitch: 0.5 };
+  const flow = { totalPressure: 1e5, totalTemperature: 300, backPressure: 0.9e5, inletAngle: 4 };
+  await app.drop({ 'row.json': JSON.stringify({ geometry, flow, mesh: { level: 'coarse' } }) });
+  await app.painted();
+  await app.run(1);
+  const picture = await pixelsOf(app.view('Mach number field'));
+  const [x, y] = [Math.round(picture.width / 2), Math.round(picture.height / 2) + 25];
+  const [solved, below] = [await probe(app, { x, y }), await probe(app, { x, y: y + 10 })];
+  const pitch = Math.round((10 * geometry.pitch) / (solved.y - below.y));
+  const beside = await probe(app, { x, y: y - pitch });
+  expect(beside.y - solved.y).toBeCloseTo(geometry.pitch, 1);
+  expect(beside.mach).toBeCloseTo(solved.mach, 2);
+  const redAt = (row) => picture.data[4 * (row * picture.width + x)];
+  expect(redAt(y - pitch)).toBeLessThan(250);
+});

@@ -16,6 +16,7 @@ import {
 } from './annotations';
 import type { Drawing, FieldValues } from './drawing';
 import { FieldLayer } from './field-layer';
+import { IN_PLACE, passageShiftsOf } from './passages';
 import { contourLines } from './stream-function';
 import { streamlinesOf } from './streamlines';
 
@@ -65,6 +66,7 @@ class Ground {
 export class Painter {
   private scene?: Scene;
   private ground?: Ground;
+  private shifts = IN_PLACE;
   private field?: FieldValues & { atPoints: Float32Array; streamlines?: Point[][] };
 
   constructor(private readonly canvas: OffscreenCanvas) {}
@@ -76,6 +78,7 @@ export class Painter {
       this.ground = new Ground(grid, solids);
     }
     this.scene = this.ground && { ...scene, grid: this.ground.flowGrid, solids };
+    this.shifts = this.scene ? passageShiftsOf(this.scene) : IN_PLACE;
   }
 
   setField(values?: FieldValues): void {
@@ -107,7 +110,9 @@ export class Painter {
   }
 
   probe({ x, y }: Point): { cell: number; value: number } | undefined {
-    const place = this.field && this.ground?.locator.locate(x, y);
+    const place =
+      this.field &&
+      this.shifts.map((by) => this.ground?.locator.locate(x - by.x, y - by.y)).find(Boolean);
     return (
       place && this.field && { cell: place.cell, value: valueAtPlace(place, this.field.atPoints) }
     );
@@ -138,15 +143,23 @@ export class Painter {
     canvas.height = Math.max(1, Math.round(viewport.height * pixelRatio));
     const pen = penOf(canvas, drawing.theme.canvas);
     if (!scene || !ground) return;
-    if (scene.solids) fillSolids(pen, scene.solids, drawing);
-    ground.layer.drawOn(pen, field ? drawing : { ...drawing, colours: undefined });
-    pen.scale(pixelRatio, pixelRatio);
-    if (layers.streamlines && field) {
-      field.streamlines ??= ground.streamlines(scene, field);
-      drawLines(pen, field.streamlines, drawing, 0.8);
+    const passages = (field ? this.shifts : IN_PLACE).map(({ x, y }) => ({
+      ...drawing,
+      viewport: { ...viewport, x: viewport.x - x, y: viewport.y - y },
+    }));
+    for (const passage of passages) {
+      if (scene.solids) fillSolids(pen, scene.solids, passage);
+      ground.layer.drawOn(pen, field ? passage : { ...passage, colours: undefined });
     }
-    drawBoundaries(pen, scene, drawing);
-    if (drawing.lines) drawLines(pen, drawing.lines, drawing, 1.6, OUTLINE);
+    pen.scale(pixelRatio, pixelRatio);
+    for (const passage of passages) {
+      if (layers.streamlines && field) {
+        field.streamlines ??= ground.streamlines(scene, field);
+        drawLines(pen, field.streamlines, passage, 0.8);
+      }
+      drawBoundaries(pen, scene, passage);
+      if (drawing.lines) drawLines(pen, drawing.lines, passage, 1.6, OUTLINE);
+    }
     drawWallMarks(pen, drawing);
     if (line) drawLines(pen, [line], drawing, 1.8);
     drawAxes(pen, drawing);
