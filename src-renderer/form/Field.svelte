@@ -1,6 +1,7 @@
 <!-- One input of any type, with its label. -->
 <script lang="ts">
   import Range from '@lucide/svelte/icons/move-horizontal';
+  import { tick } from 'svelte';
   import { untrack } from 'svelte';
   import { sectionOf, type Path } from '../../src-common/case/document';
   import { shapeNamed, type Input } from '../../src-common/case/inputs';
@@ -78,7 +79,12 @@
           aria-label="Sweep {input.label}"
           aria-pressed={range !== undefined}
           title={range ? 'Back to one value' : 'Sweep over a range'}
-          onclick={() => editor.ranges.toggle(dotted, swept, value)}
+          onclick={async ({ currentTarget }) => {
+            editor.ranges.toggle(dotted, swept, value);
+            // The range opens below, which may be out of sight.
+            await tick();
+            currentTarget.closest('.field')?.scrollIntoView({ block: 'nearest' });
+          }}
         >
           <Range size={13} />
         </button>

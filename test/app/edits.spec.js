@@ -145,3 +145,12 @@ test('a file that has changed is offered, and compared by its content', async ({
   expect(await app.result('peakMach')).toBeCloseTo(thick.results.peakMach, 2);
   expect(thick.results.peakMach - thin.results.peakMach).toBeGreaterThan(0.02);
 });
+
+test('a range that opens at the foot of the panel comes into sight', async ({ app, page }) => {
+  await app.openExample('Subsonic NACA 0012');
+  const toggle = app.button('Sweep Angle of attack');
+  const { y, height } = await toggle.boundingBox();
+  await page.setViewportSize({ width: 1280, height: Math.ceil(y + height) + 32 });
+  await toggle.click();
+  await expect(app.field('Angle of attack to')).toBeInViewport({ ratio: 0.9 });
+});
