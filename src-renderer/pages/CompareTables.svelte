@@ -35,7 +35,9 @@
         <th scope="row" class="muted" title={key}>{label}</th>
         {#each values as value, k (k)}
           <td title={value}>
-            {value}{#if changes?.[k]}<small class="muted">{changes[k]}</small>{/if}
+            {value.replace(/^-(?=\d)/, '−')}{#if changes?.[k]}<small class="muted">
+                {changes[k]}
+              </small>{/if}
           </td>
         {/each}
       </tr>
