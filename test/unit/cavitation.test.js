@@ -91,6 +91,8 @@ it('grows a sheet on the floor behind the throat, within bounds and keeping its 
   });
   expect(summary.outcome).toBe('finished');
   expect(summary.results.cavityLength).toBeGreaterThan(0.01);
+  // It grows in every step, and not a cell at a time.
+  expect(new Set(history.cavityLength.slice(-10)).size).toBe(10);
   expect(summary.results.separationLower).toBeLessThan(summary.results.cavityLength);
   expect(Math.abs(lostMassShare(history, 998))).toBeLessThan(0.001);
   for (const { fields } of frames)

@@ -1,6 +1,5 @@
 // Measures the vapour in a flow: its volume, and the sheet that hangs on a wall.
 import { CAVITY_EDGE } from '../../../../src-common/case/fluids/cavitating-water';
-import { boundsOf, cellCountOf } from '../../../../src-common/grid';
 import { connect } from '../../../mesh/topology/connect';
 import { extruded } from '../../../mesh/topology/prisms';
 import type { Setup } from '../../../problem/flow-model';
@@ -8,18 +7,14 @@ import type { Setup } from '../../../problem/flow-model';
 export class CavityGauge {
   private readonly volume: Float64Array;
   private readonly neighbours: number[][];
-  /** Of the cells of one layer. */
-  private readonly spans: { minX: number; maxX: number }[];
+  private readonly x: Float64Array;
   /** The cells that a sheet can hang on, from upstream down. In a row of cells, all. */
   private readonly footholds: number[];
 
   constructor({ domain: { grid, weighting }, scene }: Setup) {
     const { cells, faces, boundaryFaces } = extruded(connect(grid, weighting));
-    const { points, cellPoints, cellStart } = grid;
     this.volume = cells.volume;
-    this.spans = Array.from({ length: cellCountOf(grid) }, (_, cell) =>
-      boundsOf(points, cellPoints.subarray(cellStart[cell], cellStart[cell + 1])),
-    );
+    this.x = cells.x;
     this.neighbours = Array.from(cells.x, (): number[] => []);
     faces.left.forEach((left, face) => {
       this.neighbours[left].push(faces.right[face]);
@@ -44,10 +39,15 @@ export class CavityGauge {
     const sheet = new Set([first]);
     let [from, to] = [Infinity, -Infinity];
     for (const cell of sheet) {
-      const { minX, maxX } = this.spans[cell % this.spans.length];
-      [from, to] = [Math.min(from, minX), Math.max(to, maxX)];
-      for (const next of this.neighbours[cell]) if (isVapour(next)) sheet.add(next);
+      for (const next of this.neighbours[cell]) {
+        if (isVapour(next)) sheet.add(next);
+        // The edge lies between two centres; whole cells would make the length jump by several percent.
+        const fall = voidFraction[cell] - voidFraction[next];
+        const share = isVapour(next) ? 0 : (voidFraction[cell] - CAVITY_EDGE) / fall;
+        const x = this.x[cell] + share * (this.x[next] - this.x[cell]);
+        [from, to] = [Math.min(from, x), Math.max(to, x)];
+      }
     }
-    return to - from;
+    return Math.max(0, to - from);
   }
 }
